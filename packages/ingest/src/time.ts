@@ -1,0 +1,49 @@
+const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)[Tt ](\d\d):(\d\d):(\d\d)(\.\d+)? ?(?:[Zz]|([+-])(\d\d):?(\d\d))?$/;
+const EPOCH = /^\d{1,20}(\.\d+)?$/;
+const YEAR_10000 = Date.UTC(10_000, 0);
+
+const toMicrosecond = (ms: number): number => Math.round(ms * 1000) / 1000;
+
+/** The unit shows in the magnitude: 1e11 is the year 5138 in seconds, and 1973 in milliseconds. */
+function fromEpoch(count: number): number {
+  if (count < 1e11) return count * 1000;
+  if (count < 1e14) return count;
+  return count < 1e17 ? count / 1000 : count / 1e6;
+}
+
+function fromText(text: string): number {
+  const match = RFC_3339.exec(text);
+  if (!match) return EPOCH.test(text) ? fromEpoch(Number(text)) : Number.NaN;
+  const year = Number(match[1]);
+  // Go writes a time that was never set as the year 1.
+  if (year === 1) return 0;
+  const month = Number(match[2]) - 1;
+  const day = Number(match[3]);
+  const hour = Number(match[4]);
+  const minute = Number(match[5]);
+  const second = Number(match[6]);
+  if (year < 100 || month < 0 || month > 11 || day < 1 || hour > 23 || minute > 59 || second > 60)
+    return Number.NaN;
+  if (day > 28 && Date.UTC(year, month, day) >= Date.UTC(year, month + 1)) return Number.NaN;
+  const offset = match[8] ? (match[8] === '-' ? -1 : 1) * (Number(match[9]) * 60 + Number(match[10])) : 0;
+  return Date.UTC(year, month, day, hour, minute - offset, second) + Number(match[7] ?? 0) * 1000;
+}
+
+/**
+ * Epoch milliseconds, to the microsecond, from RFC 3339 text or from epoch seconds, milliseconds, microseconds
+ * or nanoseconds. Undefined for anything else, and outside the years 1970 to 9999.
+ */
+export function parseTime(value: unknown): number | undefined {
+  if (typeof value !== 'string' && typeof value !== 'number') return undefined;
+  const ms = typeof value === 'string' ? fromText(value) : fromEpoch(value);
+  return ms >= 0 && ms < YEAR_10000 ? toMicrosecond(ms) : undefined;
+}
+
+/** RFC 3339 text for an event's `time`, with six decimals where three would lose something. */
+export function formatTime(time: number): string {
+  const microseconds = Math.round(time * 1000);
+  const ms = Math.floor(microseconds / 1000);
+  const text = new Date(ms).toISOString();
+  const rest = microseconds - ms * 1000;
+  return rest > 0 ? `${text.slice(0, -1)}${String(rest).padStart(3, '0')}Z` : text;
+}
