@@ -1,3 +1,4 @@
+export { type Browser, type BrowserContext, hasChromium, launchChromium, type Page } from './browser.js';
 export { type App, type RunOptions, type RunResult, runNode, runScript, startScript } from './child.js';
 export { closeServer, freePort, listen, waitFor } from './loopback.js';
 export { type ReceivedEvent, type ReceivedRequest, type Receiver, startReceiver } from './receiver.js';
