@@ -1,0 +1,26 @@
+import { Event } from './event.js';
+import type Libhoney from './index.js';
+import type { OutgoingEvent, Outlet } from './outgoing.js';
+
+export { toSpanId, toTraceId } from './ids.js';
+export { OPTION_NAMES } from './options.js';
+export type { Destination, Fields, OutgoingEvent, Outlet, SpanKind, Stats } from './outgoing.js';
+export { setSendContext } from './process-state.js';
+export { warnOnce } from './warn.js';
+
+/** The client's direct path. It stays good across `flush()`. */
+export function outletOf(client: Libhoney): Outlet {
+  return client.pipeline;
+}
+
+/** From 0 to 1: how full the client's queue is. Cheap enough to call for each event. */
+export function queueFullness(client: Libhoney): number {
+  return client.pipeline.fullness();
+}
+
+/** An Event for a `presendHook`. Its `data` is `outgoing.fields` itself, and its `timestamp` a Date. */
+export function wrapEvent(client: Libhoney, outgoing: OutgoingEvent): Libhoney.Event {
+  const event = new Event(client, outgoing.fields, outgoing.destination, outgoing.sampleRate);
+  event.timestamp = new Date(outgoing.time);
+  return event;
+}

@@ -1,0 +1,197 @@
+import { cancel, later, now, type Timer } from './background.js';
+import { BATCH_BYTES, Batch } from './batch.js';
+import { ByteWriter } from './byte-writer.js';
+import { Dispatcher } from './dispatcher.js';
+import { eventsProtocol } from './events-protocol.js';
+import { Lane } from './lane.js';
+import type { Ledger } from './ledger.js';
+import { holdProcess, stopWatching, type Unfinished, watchForExit } from './lifetime.js';
+import { type Options, usesOtlp } from './options.js';
+import type { Destination, OutgoingEvent } from './outgoing.js';
+import type { Protocol } from './protocol.js';
+import type { Route } from './route.js';
+import type { Dialect } from './values.js';
+import { describeError } from './warn.js';
+
+const DEFAULT_QUEUE_BYTES = 64 * 1024 * 1024;
+/** What a batch and its lane cost beside their bytes, so that many small ones are bounded too. */
+const BATCH_OVERHEAD_BYTES = 1024;
+const TICK_MS = 100;
+/** Under steady traffic, batches stay open this long by default: each request is dear. */
+const LINGER_MS = 1000;
+const MAX_KEPT_SCRATCH_BYTES = 512 * 1024;
+
+/** Taken while in use, since a getter or `toJSON` may itself send an event. */
+let spareScratch: ByteWriter | undefined;
+
+/** Encodes events into batches, within the caps, and closes batches by size and time. */
+export class Queue implements Unfinished {
+  readonly #options: Options;
+  readonly #ledger: Ledger;
+  readonly #protocol: Protocol;
+  readonly #dispatcher: Dispatcher;
+  readonly #maxBytes: number;
+  readonly #maxWaiting: number;
+  readonly #maxBatchEvents: number;
+  readonly #batchBytes: number;
+  readonly #routes = new WeakMap<Destination, Route>();
+  readonly #lanes = new Map<string, Lane>();
+  readonly #openLanes = new Set<Lane>();
+  #lastDestination: Destination | undefined;
+  #lastLane: Lane | undefined;
+  #nextSerial = 0;
+  #timer: Timer | undefined;
+  #hasNewEvents = false;
+  #lastTimedCloseAt = Number.NEGATIVE_INFINITY;
+
+  constructor(options: Options, ledger: Ledger) {
+    this.#options = options;
+    this.#ledger = ledger;
+    this.#maxBytes = options.maxQueueBytes ?? DEFAULT_QUEUE_BYTES;
+    this.#maxWaiting = options.pendingWorkCapacity ?? Number.POSITIVE_INFINITY;
+    this.#maxBatchEvents = options.batchSizeTrigger ?? this.#maxWaiting;
+    this.#batchBytes = Math.min(BATCH_BYTES, this.#maxBytes / 4);
+    this.#protocol = eventsProtocol(options);
+    void usesOtlp;
+    this.#dispatcher = new Dispatcher(this.#protocol, options, ledger, (lane) => this.#retire(lane));
+  }
+
+  /** From 0 to 1: how near the queue is to the nearer of its caps. */
+  get fullness(): number {
+    return Math.min(1, Math.max(this.#heldBytes() / this.#maxBytes, this.#waiting() / this.#maxWaiting || 0));
+  }
+
+  /** Never throws. */
+  send(event: OutgoingEvent, dialect: Dialect, metadata?: unknown): void {
+    const { annotations } = event;
+    if (annotations === undefined || this.#protocol.nestsAnnotations) {
+      this.#enqueue(event, dialect, metadata, 1 + (annotations?.length ?? 0));
+      return;
+    }
+    this.#enqueue(event, dialect, metadata, 1);
+    for (const annotation of annotations) this.#enqueue(annotation, dialect, undefined, 1);
+  }
+
+  flush(): Promise<void> {
+    this.#closeAll();
+    return this.#dispatcher.flush(this.#nextSerial);
+  }
+
+  drain(): void {
+    this.#closeAll();
+    this.#dispatcher.drain();
+  }
+
+  abandon(): void {
+    this.#closeAll();
+    this.#dispatcher.abandon();
+  }
+
+  #heldBytes(): number {
+    const batches = this.#dispatcher.batchCount + this.#openLanes.size;
+    return this.#ledger.pendingBytes + batches * BATCH_OVERHEAD_BYTES;
+  }
+
+  #waiting(): number {
+    return this.#ledger.pending - this.#dispatcher.eventsInFlight;
+  }
+
+  #enqueue(event: OutgoingEvent, dialect: Dialect, metadata: unknown, weight: number): void {
+    const scratch = spareScratch ?? new ByteWriter();
+    spareScratch = undefined;
+    scratch.length = 0;
+    try {
+      const room = this.#waiting() < this.#maxWaiting ? this.#maxBytes - this.#heldBytes() : 0;
+      const group = room > 0 ? this.#protocol.encode(scratch, event, dialect) : undefined;
+      if (room <= 0 || scratch.length > room) {
+        const why = 'the queue is full, as events come faster than the backend takes them';
+        this.#refuse('queue_full', weight, why, 'queue overflow', metadata);
+        return;
+      }
+      const lane = this.#laneFor(event.destination);
+      const batch = lane.open ?? this.#open(lane);
+      const isPlain = group === undefined && (metadata === undefined || metadata === null);
+      batch.append(scratch.buffer, 0, scratch.length, isPlain ? undefined : { metadata, group, weight });
+      this.#ledger.pending += weight;
+      this.#ledger.pendingBytes += scratch.length;
+      this.#hasNewEvents = true;
+      if (batch.length >= this.#batchBytes || batch.events >= this.#maxBatchEvents) this.#close(lane);
+    } catch (error) {
+      this.#refuse('invalid', weight, describeError(error), describeError(error), metadata);
+    } finally {
+      if (scratch.buffer.length <= MAX_KEPT_SCRATCH_BYTES) spareScratch = scratch;
+    }
+  }
+
+  #refuse(reason: string, weight: number, explanation: string, message: string, metadata: unknown): void {
+    this.#ledger.drop(reason, weight, explanation);
+    this.#ledger.respond(() => [{ metadata: metadata ?? null, error: new Error(message) }]);
+  }
+
+  #laneFor(destination: Destination): Lane {
+    if (destination === this.#lastDestination && this.#lastLane) return this.#lastLane;
+    let route = this.#routes.get(destination);
+    if (!route) {
+      route = this.#protocol.route(destination);
+      this.#routes.set(destination, route);
+    }
+    let lane = this.#lanes.get(route.id);
+    if (!lane) {
+      lane = new Lane(route);
+      this.#lanes.set(route.id, lane);
+      watchForExit(this);
+    }
+    this.#lastDestination = destination;
+    this.#lastLane = lane;
+    return lane;
+  }
+
+  #retire(lane: Lane): void {
+    if (this.#lanes.get(lane.route.id) !== lane) return;
+    lane.endPause();
+    this.#lanes.delete(lane.route.id);
+    this.#lastLane = undefined;
+    if (this.#lanes.size === 0) stopWatching(this);
+  }
+
+  #open(lane: Lane): Batch {
+    if (!this.#timer) this.#startTimer(now());
+    this.#openLanes.add(lane);
+    lane.open = new Batch(this.#nextSerial++);
+    return lane.open;
+  }
+
+  /**
+   * A short timer holds the process, so a script that ends delivers without `beforeExit`. By default it
+   * starts over while events keep coming.
+   */
+  #startTimer(openedAt: number): void {
+    const { batchTimeTrigger } = this.#options;
+    const mayLinger = batchTimeTrigger === undefined && openedAt - this.#lastTimedCloseAt < LINGER_MS;
+    this.#timer = later(() => {
+      if (mayLinger && this.#hasNewEvents && now() + TICK_MS - openedAt <= LINGER_MS) {
+        this.#hasNewEvents = false;
+        this.#startTimer(openedAt);
+      } else {
+        this.#lastTimedCloseAt = now();
+        this.#closeAll();
+      }
+    }, batchTimeTrigger ?? TICK_MS);
+    if ((batchTimeTrigger ?? TICK_MS) <= LINGER_MS) holdProcess(this.#timer);
+  }
+
+  #closeAll(): void {
+    for (const lane of this.#openLanes) this.#close(lane);
+  }
+
+  #close(lane: Lane): void {
+    const batch = lane.open as Batch;
+    lane.open = undefined;
+    this.#openLanes.delete(lane);
+    if (this.#openLanes.size === 0) {
+      cancel(this.#timer);
+      this.#timer = undefined;
+    }
+    this.#dispatcher.add(batch, lane);
+  }
+}
