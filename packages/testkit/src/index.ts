@@ -2,4 +2,5 @@ export { type Browser, type BrowserContext, hasChromium, launchChromium, type Pa
 export { type App, type RunOptions, type RunResult, runNode, runScript, startScript } from './child.js';
 export { closeServer, freePort, listen, waitFor } from './loopback.js';
 export { type ReceivedEvent, type ReceivedRequest, type Receiver, startReceiver } from './receiver.js';
+export { type Harness, lineage, named, useSdk } from './sdk.js';
 export { sharedPath } from './shared.js';

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import zlib from 'node:zlib';
@@ -58,6 +59,9 @@ export async function startReceiver(): Promise<Receiver> {
     response.setHeader('content-type', 'application/json');
     response.end(JSON.stringify(batch.map(() => ({ status: 202 }))));
   });
+
+  // Steps around the HTTP instrumentation: a span for each batch received would make more batches for ever.
+  server.emit = EventEmitter.prototype.emit;
 
   const receiver: Receiver = {
     url: `http://127.0.0.1:${await listen(server)}`,

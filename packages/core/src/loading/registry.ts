@@ -1,0 +1,187 @@
+import { existsSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { join, posix } from 'node:path';
+import type { InstrumentationStatus } from '../api-types.js';
+import type { ModulePatch } from '../kit/types.js';
+import { contain, debugLog, warnOnce } from '../log.js';
+import { state } from '../state.js';
+import { Entry } from './entry.js';
+import { nodeLoadsModules, reportLoaded, watchLoads } from './load-hook.js';
+import { filesOf, findPackage, type Package, readPackage, splitPath } from './packages.js';
+import { BEELINE_NAMES, type Selection } from './selection.js';
+
+const log = debugLog('instrumentation');
+
+/** A module that the SDK did not see load: `id` is what the app required, or `id` and `file` name one file. */
+export interface HandedModule {
+  id: string;
+  file?: string;
+  exports: unknown;
+  version: string | undefined;
+}
+
+interface Target {
+  entry: Entry;
+  module: ModulePatch;
+  files: string[];
+  version: string;
+}
+
+/** Matches loaded modules to the instrumentations that are on. */
+export class Registry {
+  /** `meta.instrumentations`: a new frozen array whenever it changes. */
+  loadedNames: readonly string[] = Object.freeze([]);
+  readonly #known = new Map<string, Entry>();
+  #entries: Entry[] = [];
+  #patchesOnLoad = false;
+  readonly #targetsByFolder = new Map<string, Target[]>();
+  /** Kept, since they may come before the SDK is configured. */
+  readonly #handed: HandedModule[] = [];
+
+  get names(): string[] {
+    return this.#entries.map(({ name }) => name);
+  }
+
+  activate({ choices, patchesOnLoad }: Selection): void {
+    this.#entries = choices.map(({ instrumentation, options, disabledBy }) => {
+      const entry = this.#known.get(instrumentation.name) ?? new Entry(instrumentation, () => this.#relist());
+      this.#known.set(entry.name, entry);
+      return Object.assign(entry, { options, disabledBy, enabled: !disabledBy });
+    });
+    this.#patchesOnLoad = patchesOnLoad;
+    this.#targetsByFolder.clear();
+    this.#relist();
+    if (patchesOnLoad && this.#enabled.length > 0) this.#patchAutomatically();
+    for (const handed of this.#handed) this.#patchHanded(handed);
+    if (log) for (const { name, state, reason } of this.status()) log('%s: %s; %s', name, state, reason);
+  }
+
+  deactivate(): void {
+    for (const entry of this.#entries) entry.enabled = false;
+    this.#entries = [];
+    this.#handed.length = 0;
+    this.#targetsByFolder.clear();
+  }
+
+  handOver(handed: HandedModule): void {
+    this.#handed.push(handed);
+    if (state.tracer) this.#patchHanded(handed);
+  }
+
+  status(): InstrumentationStatus[] {
+    const reason = state.tracer
+      ? 'its instrumentation is not installed or listed'
+      : 'Waggle is not configured yet';
+    const missing = BEELINE_NAMES.filter((name) => !this.names.includes(name));
+    return [
+      ...this.#entries.map((entry) => entry.status(this.#patchesOnLoad)),
+      ...missing.map(
+        (name): InstrumentationStatus => ({
+          name,
+          state: state.tracer ? 'not-installed' : 'disabled',
+          reason,
+        }),
+      ),
+    ].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  get #enabled(): Entry[] {
+    return this.#entries.filter(({ enabled }) => enabled);
+  }
+
+  #relist(): void {
+    const listed = this.#enabled.filter(({ isListed }) => isListed);
+    this.loadedNames = Object.freeze(listed.map(({ name }) => name).sort());
+  }
+
+  #patchAutomatically(): void {
+    for (const entry of this.#enabled) {
+      for (const module of entry.modules) {
+        if (module.name.startsWith('node:')) entry.patch(module, require(module.name), process.version);
+      }
+    }
+    syncBuiltinESMExports();
+    if (!nodeLoadsModules()) return void this.#loadAndPatch();
+    const listener = (filename: string, exports: unknown): void => this.#fileLoaded(filename, exports);
+    watchLoads(listener);
+    reportLoaded(listener);
+  }
+
+  /** Where loads cannot be watched, the libraries that the app has installed are loaded now. */
+  #loadAndPatch(): void {
+    const names = new Set(this.#enabled.flatMap(({ modules }) => modules.map(({ name }) => name)));
+    for (const found of [...names].map(findPackage)) {
+      if (!found) continue;
+      for (const { entry, module, files, version } of this.#targetsIn(found)) {
+        const paths = files.map((file) => join(found.folder, file));
+        try {
+          for (const path of paths.filter(existsSync)) entry.patch(module, require(path), version);
+        } catch (error) {
+          log?.('%s could not be loaded: %O', module.name, error);
+        }
+      }
+    }
+  }
+
+  #fileLoaded(filename: string, exports: unknown): void {
+    const path = this.#patchesOnLoad && splitPath(filename);
+    if (!path) return;
+    let targets = this.#targetsByFolder.get(path.folder);
+    if (!targets) {
+      // An alias such as `express4` has the library's name in it; other manifests need not be read.
+      const mayMatch = ({ name }: ModulePatch): boolean => path.folderName.includes(posix.basename(name));
+      const found = this.#enabled.some(({ modules }) => modules.some(mayMatch)) && readPackage(path.folder);
+      targets = found ? this.#targetsIn(found) : [];
+      this.#targetsByFolder.set(path.folder, targets);
+    }
+    for (const { entry, module, files, version } of targets) {
+      if (files.includes(path.file)) entry.patch(module, exports, version);
+    }
+  }
+
+  #targetsIn(found: Package): Target[] {
+    const { name, version } = found;
+    return this.#enabled.flatMap((entry) => {
+      const modules = entry.modules.filter((module) => module.name === name);
+      return entry
+        .supporting(modules, version)
+        .map((module) => ({ entry, module, version, files: filesOf(module, found) }));
+    });
+  }
+
+  #patchHanded({ id, file, exports, version: givenVersion }: HandedModule): void {
+    const matches = (module: ModulePatch): boolean =>
+      file === undefined
+        ? [id, `node:${id}`].includes(module.id ?? module.name)
+        : module.name === id && (!module.file || [module.file].flat().includes(file));
+    if (!this.#entries.some(({ modules }) => modules.some(matches)) && file === undefined) {
+      warnOnce(`instrument ${id}`, `instrument() knows no module ${JSON.stringify(id)}`);
+    }
+    try {
+      for (const entry of this.#enabled) {
+        const modules = entry.modules.filter(matches);
+        const name = modules[0]?.name;
+        if (!name) continue;
+        const version = name.startsWith('node:')
+          ? process.version
+          : (givenVersion ?? findPackage(name)?.version);
+        for (const module of entry.supporting(modules, version))
+          entry.patch(module, commonJsExports(exports), version);
+      }
+      syncBuiltinESMExports();
+    } catch (error) {
+      contain('instrument()', error);
+    }
+  }
+}
+
+/** `import * as pg` gives a namespace whose default is the real, patchable exports object. */
+function commonJsExports(exports: unknown): unknown {
+  const namespace = exports as { default?: unknown; [Symbol.toStringTag]?: string } | undefined;
+  return namespace?.[Symbol.toStringTag] === 'Module' ? (namespace.default ?? exports) : exports;
+}
+
+export function sharedRegistry(): Registry {
+  state.registry ??= new Registry();
+  return state.registry;
+}
