@@ -1,0 +1,4 @@
+import './extensions.js';
+
+export * from '@waggle/core';
+export { default } from '@waggle/core';

@@ -1,0 +1,5 @@
+import beeline = require('@waggle/core');
+
+import './extensions.js';
+
+export = beeline;
