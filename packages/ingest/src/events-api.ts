@@ -1,7 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import { HttpError, header, send, sendError, sendJson, setRetryAfter } from './http.js';
 import { parseJson, parseJsonList } from './json.js';
-import { exceededLimit, MAX_DEPTH, MAX_EVENTS_BODY_BYTES, TOO_DEEP } from './limits.js';
+import {
+  DATASET_TOO_LONG,
+  exceededLimit,
+  MAX_DATASET_LENGTH,
+  MAX_DEPTH,
+  MAX_EVENTS_BODY_BYTES,
+  TOO_DEEP,
+} from './limits.js';
 import { parseMsgpack, parseMsgpackList } from './msgpack.js';
 import { mediaType, type Protocol, pathOf, reasonOf } from './protocol.js';
 import { parseTime } from './time.js';
@@ -9,7 +16,6 @@ import type { IngestEvent, Origin } from './types.js';
 import { isObject, NESTED_TOO_DEEPLY, toSampleRate } from './values.js';
 
 const MSGPACK_TYPES = new Set(['application/msgpack', 'application/x-msgpack', 'application/vnd.msgpack']);
-const MAX_DATASET_LENGTH = 1024;
 
 function datasetOf(request: IncomingMessage): string {
   const encoded = pathOf(request).split('/').slice(3).join('/').replace(/\/$/, '');
@@ -20,8 +26,7 @@ function datasetOf(request: IncomingMessage): string {
     throw new HttpError(400, 'the dataset name in the path is not valid URL encoding');
   }
   if (dataset.trim() === '') throw new HttpError(400, 'the path has no dataset name');
-  if (dataset.length > MAX_DATASET_LENGTH)
-    throw new HttpError(400, `the dataset name is longer than ${MAX_DATASET_LENGTH} characters`);
+  if (dataset.length > MAX_DATASET_LENGTH) throw new HttpError(400, DATASET_TOO_LONG);
   return dataset;
 }
 

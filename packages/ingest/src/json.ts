@@ -40,12 +40,35 @@ function preserveInteger(body: Buffer, start: number, end: number, edits: Edit[]
     edits.push({ start, end, text: `"${digits}"` });
 }
 
+/** Where the closing quote is. Most of a body is strings, so they are crossed four bytes at a time. */
+function endOfString(body: Buffer, words: DataView, start: number): number {
+  const { length } = body;
+  let at = start;
+  while (at + 4 <= length) {
+    const word = words.getInt32(at, true);
+    // A byte that matches becomes zero, and the lowest zero byte is the lowest to have its top bit set here.
+    const quotes = word ^ 0x22222222;
+    const escapes = word ^ 0x5c5c5c5c;
+    const found = (((quotes - 0x01010101) & ~quotes) | ((escapes - 0x01010101) & ~escapes)) & 0x80808080;
+    if (found === 0) {
+      at += 4;
+      continue;
+    }
+    at += (31 - Math.clz32(found & -found)) >> 3;
+    if (body[at] === QUOTE) return at;
+    at += 2;
+  }
+  while (at < length && body[at] !== QUOTE) at += body[at] === BACKSLASH ? 2 : 1;
+  return at;
+}
+
 /** One pass, before `JSON.parse` builds anything. It need only be right about valid JSON. */
 function outline(body: Buffer, maxDepth: number, isList: boolean): Outline {
   const sizes: number[] = [];
   const tooDeep: number[] = [];
   const edits: Edit[] = [];
   const { length } = body;
+  const words = new DataView(body.buffer, body.byteOffset, length);
   let depth = 0;
   let containers = 0;
   let itemStart = 0;
@@ -54,11 +77,7 @@ function outline(body: Buffer, maxDepth: number, isList: boolean): Outline {
   for (let at = 0; at < length; at++) {
     const byte = body[at] as number;
     if (byte === QUOTE) {
-      for (at++; at < length; at++) {
-        const inner = body[at];
-        if (inner === QUOTE) break;
-        if (inner === BACKSLASH) at++;
-      }
+      at = endOfString(body, words, at + 1);
     } else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
       if (++containers > MAX_CONTAINERS) throw tooManyContainers();
       if (++depth === 1) itemStart = at + 1;

@@ -8,6 +8,7 @@ export const BODY_TIMEOUT_MS = 30_000;
 
 export const MAX_EVENT_BYTES = 1_000_000;
 export const MAX_FIELDS = 2000;
+export const MAX_DATASET_LENGTH = 1024;
 export const MAX_EVENTS = 100_000;
 /** Levels of arrays and objects inside one field. */
 export const MAX_DEPTH = 64;
@@ -15,6 +16,7 @@ export const MAX_DEPTH = 64;
 export const MAX_CONTAINERS = 2_000_000;
 
 export const TOO_DEEP = `a value is nested more than ${MAX_DEPTH} levels deep`;
+export const DATASET_TOO_LONG = `the dataset name is longer than ${MAX_DATASET_LENGTH} characters`;
 export const TOO_LARGE = `event is larger than ${MAX_EVENT_BYTES} bytes`;
 
 export const tooManyEvents = (): HttpError =>

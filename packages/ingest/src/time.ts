@@ -1,5 +1,6 @@
 const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)[Tt ](\d\d):(\d\d):(\d\d)(\.\d+)? ?(?:[Zz]|([+-])(\d\d):?(\d\d))?$/;
 const EPOCH = /^\d{1,20}(\.\d+)?$/;
+const FRACTION_START = 20;
 const YEAR_10000 = Date.UTC(10_000, 0);
 
 const toMicrosecond = (ms: number): number => Math.round(ms * 1000) / 1000;
@@ -29,13 +30,38 @@ function fromText(text: string): number {
   return Date.UTC(year, month, day, hour, minute - offset, second) + Number(match[7] ?? 0) * 1000;
 }
 
+/** The last whole second seen, as text up to its decimal point and as a number. */
+let lastSecond = { text: '1970-01-01T00:00:00.', ms: 0 };
+
+/** Events come in runs within one second, and then only the fraction needs reading. */
+function fromTextCached(text: string): number {
+  const end = text.length - 1;
+  if (
+    end <= FRACTION_START ||
+    end > FRACTION_START + 9 ||
+    text[end] !== 'Z' ||
+    text[FRACTION_START - 1] !== '.'
+  )
+    return fromText(text);
+  const prefix = text.slice(0, FRACTION_START);
+  if (prefix !== lastSecond.text) lastSecond = { text: prefix, ms: fromText(`${prefix}0Z`) };
+  let fraction = 0;
+  let scale = 1;
+  for (let at = FRACTION_START; at < end; at++, scale *= 10) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return fromText(text);
+    fraction = fraction * 10 + digit;
+  }
+  return lastSecond.ms + (fraction * 1000) / scale;
+}
+
 /**
  * Epoch milliseconds, to the microsecond, from RFC 3339 text or from epoch seconds, milliseconds, microseconds
  * or nanoseconds. Undefined for anything else, and outside the years 1970 to 9999.
  */
 export function parseTime(value: unknown): number | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  const ms = typeof value === 'string' ? fromText(value) : fromEpoch(value);
+  const ms = typeof value === 'string' ? fromTextCached(value) : fromEpoch(value);
   return ms >= 0 && ms < YEAR_10000 ? toMicrosecond(ms) : undefined;
 }
 

@@ -6,6 +6,8 @@ import { fromFloat, fromInteger, isObject, NESTED_TOO_DEEPLY, setField } from '.
 const FLATTENED_LEVELS = 6;
 /** Quotes, separators and a number's digits, on average. */
 const FIELD_OVERHEAD = 8;
+/** What a field takes in memory beyond that. */
+const FIELD_MEMORY = 32;
 const EMPTY: Fields = Object.freeze({});
 
 /** Says why one span, span event or link cannot become an event. Not an Error: it needs no stack. */
@@ -79,6 +81,7 @@ function toJsonValue(any: Fields, depth: number): unknown {
 export class FieldSet {
   readonly data: Fields = {};
   size = 0;
+  #count = 0;
   readonly #charge: (bytes: number) => void;
 
   constructor(charge: (bytes: number) => void) {
@@ -86,13 +89,13 @@ export class FieldSet {
   }
 
   set(name: string, value: unknown): void {
-    this.#grow(name.length + (typeof value === 'string' ? value.length : 0) + FIELD_OVERHEAD);
+    this.#grow(name.length + (typeof value === 'string' ? value.length : 0) + FIELD_OVERHEAD, 1);
     setField(this.data, name, value);
   }
 
-  addAll({ data, size }: FieldSet): void {
-    this.#grow(size);
-    for (const name in data) setField(this.data, name, data[name]);
+  addAll(other: FieldSet): void {
+    this.#grow(other.size, other.#count);
+    for (const name in other.data) setField(this.data, name, other.data[name]);
   }
 
   addAttributes(attributes: unknown): void {
@@ -112,8 +115,9 @@ export class FieldSet {
     if (json !== null) this.set(name, typeof json === 'object' ? JSON.stringify(json) : json);
   }
 
-  #grow(bytes: number): void {
-    this.#charge(bytes);
+  #grow(bytes: number, fields: number): void {
+    this.#charge(bytes + fields * FIELD_MEMORY);
+    this.#count += fields;
     this.size += bytes;
     if (this.size > MAX_EVENT_BYTES) throw new Invalid(TOO_LARGE);
   }

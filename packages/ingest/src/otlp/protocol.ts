@@ -9,7 +9,7 @@ import { translate } from './translate.js';
 const PROTOBUF = 'application/x-protobuf';
 /** Each level of a value is up to four of JSON, and a span event's attributes start twelve down. */
 const MAX_JSON_DEPTH = 4 * MAX_DEPTH + 16;
-const MAX_EXPANSION = 4;
+const MAX_EXPANDED_BYTES = 4 * MAX_OTLP_BODY_BYTES;
 /** gRPC's codes, which OTLP also uses in the body of an HTTP error. */
 const RPC_CODES: Record<number, number> = {
   400: 3,
@@ -66,7 +66,8 @@ export const otlpProtocol: Protocol = {
     const datasetHeader = header(request, 'x-honeycomb-dataset').trim();
     return (body, maxBytes) => {
       const message = binary ? protobuf().decodeExportRequest(body) : parseJson(body, MAX_JSON_DEPTH);
-      return translate(message, { origin, datasetHeader, maxExpandedBytes: MAX_EXPANSION * maxBytes });
+      const maxExpandedBytes = Math.max(MAX_EXPANDED_BYTES, 4 * maxBytes);
+      return translate(message, { origin, datasetHeader, maxExpandedBytes });
     };
   },
   reply(response, decoded, outcomes) {

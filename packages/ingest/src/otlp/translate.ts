@@ -1,5 +1,5 @@
 import { HttpError, isClassicKey } from '../http.js';
-import { exceededLimit, MAX_EVENTS, tooManyEvents } from '../limits.js';
+import { DATASET_TOO_LONG, exceededLimit, MAX_DATASET_LENGTH, MAX_EVENTS, tooManyEvents } from '../limits.js';
 import type { Decoded, Fields, Origin } from '../types.js';
 import { asList, asMessage, asText, FieldSet, Invalid } from './attributes.js';
 import {
@@ -189,6 +189,7 @@ class Translator {
   #push({ data, size }: FieldSet, nanoseconds: bigint, { scope, sampleRate }: Owner): void {
     const excess = exceededLimit(data, size);
     if (excess) throw new Invalid(excess);
+    if (scope.dataset.length > MAX_DATASET_LENGTH) throw new Invalid(DATASET_TOO_LONG);
     const { writeKey, userAgent, receivedAt } = this.#translation.origin;
     const time = toEpochMs(nanoseconds) || receivedAt;
     this.#decoded.push({ writeKey, dataset: scope.dataset, time, sampleRate, data, size, userAgent });
