@@ -28,9 +28,8 @@ export interface Request extends IncomingMessage {
 
 export interface Layer {
   name: string;
-  /** The part of the URL that the layer last matched, and the parameters in it. */
-  path?: string;
-  params?: Record<string, unknown>;
+  /** The path that it was mounted at, in recent releases of Express 5. */
+  rawPath?: PathPattern;
   route?: { path: PathPattern };
 }
 

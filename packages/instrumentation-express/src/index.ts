@@ -12,7 +12,7 @@ function traceRouters(routerMethods: object, kit: Kit<ExpressOptions>): void {
       if (!routing) return handle.apply(this, args);
       // An error that no handler takes shows only here, as it leaves the router.
       const leave = (...results: [unknown?]): unknown => {
-        routing.noteError(results[0]);
+        routing.noteOutcome(results[0]);
         return done(...results);
       };
       return routing.run(() => handle.call(this, request, response, leave));
@@ -55,7 +55,7 @@ function traceLayers(layerPrototype: object, kit: Kit<ExpressOptions>): void {
         const [error, request, response, next] = args;
         const routing = Routing.of(request);
         if (!routing) return handle.apply(this, args);
-        routing.noteError(error);
+        routing.noteOutcome(error);
         const proceed = routing.enter(this, next);
         return routing.run(() => handle.call(this, error, request, response, proceed));
       };
@@ -74,7 +74,7 @@ function patch(express: Express, kit: Kit<ExpressOptions>): void {
 const instrumentation: Instrumentation = defineInstrumentation<ExpressOptions>({
   name: 'express',
   options: { ...FRAMEWORK_OPTIONS, debugWrapMiddleware: 'boolean' },
-  modules: [{ name: 'express', versions: '>=4 <6', patch }],
+  modules: [{ name: 'express', versions: '>=4.16 <6', patch }],
 });
 
 export = instrumentation;

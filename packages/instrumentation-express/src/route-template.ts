@@ -1,12 +1,19 @@
-import type { Layer, PathPattern } from './express-types.js';
+import type { Layer, PathPattern, Request } from './express-types.js';
 
-// A layer keeps only a compiled matcher, not the path that it was mounted at.
-const mountPaths = new WeakMap<Layer, string>();
+/** Where a router is mounted: the part of the URL that led there, its template, and its parameters. */
+export interface Mount {
+  baseUrl: string;
+  template: string;
+  params: Record<string, unknown>;
+}
+
+export const ROOT_MOUNT: Mount = { baseUrl: '', template: '', params: {} };
+
+// Most releases of Express keep only a compiled matcher on a layer, not the path that it was mounted at.
+const mountPaths = new WeakMap<Layer, unknown>();
 
 export function rememberMountPath(layers: Layer[], path: unknown): void {
-  if (typeof path !== 'string' && !(path instanceof RegExp)) return;
-  const template = typeof path === 'string' ? path.replace(/\/$/, '') : String(path);
-  for (const layer of layers) mountPaths.set(layer, template);
+  for (const layer of layers) mountPaths.set(layer, path);
 }
 
 function decodeSegment(segment: string): string {
@@ -18,10 +25,10 @@ function decodeSegment(segment: string): string {
 }
 
 /** For a layer mounted at several paths, or before the SDK was configured: put the names back. */
-function rebuildTemplate(matched: string, params: Record<string, unknown>): string {
+function rebuildTemplate(matched: string, params: [string, unknown][]): string {
   const segments = matched.replace(/\/$/, '').split('/').map(decodeSegment);
   const named = new Set<number>();
-  for (const [name, value] of Object.entries(params).reverse()) {
+  for (const [name, value] of params.toReversed()) {
     const text = [value].flat().join('/');
     const parts = text.split('/');
     const isFree = (index: number): boolean => !named.has(index);
@@ -35,8 +42,16 @@ function rebuildTemplate(matched: string, params: Record<string, unknown>): stri
   return segments.join('/');
 }
 
-export function mountTemplate(layer: Layer): string {
-  return mountPaths.get(layer) ?? rebuildTemplate(layer.path ?? '', layer.params ?? {});
+export function mountOf(layer: Layer, { baseUrl = '', params = {} }: Request, outer: Mount): Mount {
+  const path = mountPaths.get(layer) ?? layer.rawPath;
+  let own: string;
+  if (typeof path === 'string') own = path.replace(/\/$/, '');
+  else if (path instanceof RegExp) own = String(path);
+  else {
+    const ownParams = Object.entries(params).filter(([name, value]) => outer.params[name] !== value);
+    own = rebuildTemplate(baseUrl.slice(outer.baseUrl.length), ownParams);
+  }
+  return { baseUrl, params, template: outer.template + own };
 }
 
 /** A route with several paths gives them all, separated by commas. */

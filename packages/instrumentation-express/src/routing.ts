@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import type { Fields, IncomingRequest, Kit } from '@waggle/core/kit';
 import type { ExpressOptions, Layer, Next, Request } from './express-types.js';
 import { routeFields, safeErrorFields, startFields } from './request-fields.js';
-import { mountTemplate, routeTemplate } from './route-template.js';
+import { mountOf, ROOT_MOUNT, routeTemplate } from './route-template.js';
 
 const routings = new WeakMap<Request, Routing>();
 const reportedLayers = new WeakSet<Layer>();
@@ -10,7 +10,7 @@ const reportedLayers = new WeakSet<Layer>();
 /** One request's way through Express's routers. */
 export class Routing {
   #isClaimed = false;
-  #mount = '';
+  #mount = ROOT_MOUNT;
   #template: string | undefined;
   /** Kept if a handler replies and then calls `next`, so that the span tells of that handler. */
   #atReply: Fields | undefined;
@@ -39,15 +39,17 @@ export class Routing {
 
   /** Brings the request's context back if a callback from a pool or queue has lost it. */
   run<Result>(fn: () => Result): Result {
-    this.#claim();
     return this.root.isCurrent ? fn() : this.root.run(fn);
   }
 
   /** Notes the layer that is about to run, and returns the `next` to give it. */
   enter(layer: Layer, next: Next): Next {
+    this.#claim();
     const mount = this.#mount;
-    if (layer.route) this.#template = routeTemplate(mount, layer.route.path);
-    else if (layer.path) this.#mount += this.kit.guard(() => mountTemplate(layer)) ?? '';
+    if (layer.route) this.#template = routeTemplate(mount.template, layer.route.path);
+    else if (this.request.baseUrl !== mount.baseUrl) {
+      this.#mount = this.kit.guard(() => mountOf(layer, this.request, mount)) ?? mount;
+    }
     const resume = this.kit.bind(next);
 
     return (...args) => {
@@ -61,7 +63,9 @@ export class Routing {
     };
   }
 
-  noteError(error: unknown): void {
+  /** For whatever is passed to an error handler, or out of a router. */
+  noteOutcome(error: unknown): void {
+    this.#claim();
     if (error && error !== 'route' && error !== 'router')
       this.root.recordError(error, () => safeErrorFields(error));
   }

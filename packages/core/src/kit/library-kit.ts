@@ -81,17 +81,17 @@ export class LibraryKit implements Kit {
     const span = scope.trace.tracer.startSpan(parent, undefined, true);
     span.kind = facts.kind ?? 'client';
     span.madeBy = this.name;
-    this.label(span);
+    this.label(span, facts.type);
     if (span.fields) span.fields.name = facts.name;
     const operation = new SpanOperation(span, scope, this.name, facts.rollup);
     operation.add(fields);
     return operation;
   }
 
-  label({ fields }: Span): void {
+  label({ fields }: Span, type = this.activation.type): void {
     if (!fields) return;
     this.activation.list();
-    fields['meta.type'] = this.activation.type;
+    fields['meta.type'] = type;
     fields['meta.package_version'] = this.version;
   }
 
@@ -114,9 +114,9 @@ export class LibraryKit implements Kit {
 
   serve(request: IncomingMessage, response?: ServerResponse): IncomingRequest | undefined {
     const { tracer } = state;
-    return tracer && this.enabled
-      ? this.guard(() => ServedRequest.of(tracer, this, request, response))
-      : undefined;
+    if (!tracer || !this.enabled) return undefined;
+    this.activation.list();
+    return this.guard(() => ServedRequest.of(tracer, this, request, response));
   }
 
   guard<Result>(fn: () => Result): Result | undefined {

@@ -98,14 +98,17 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     addFrom(root, fields, this.kit.name);
   }
 
-  /** The root ends after the app's own listeners, which may still add fields. */
+  /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */
   emit(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
+    const event = args[0] as string;
+    const isLast = this.#endsOn(emitter, event);
+    if (isLast) this.#recordOutcome(event === 'finish');
     try {
       // An event that nobody hears needs no context, and most events of a request are such.
-      const needsContext = emitter.listenerCount(args[0] as string) > 0 && !this.isCurrent;
+      const needsContext = emitter.listenerCount(event) > 0 && !this.isCurrent;
       return needsContext ? applyIn(this, emit, emitter, args) : emit.apply(emitter, args);
     } finally {
-      if (this.#endsOn(emitter, args[0])) this.end(() => this.#outcome(args[0] === 'finish'));
+      if (isLast) this.end();
     }
   }
 
@@ -128,16 +131,16 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     return event === 'close' && emitter === this.#incoming && this.#incoming.socket?.destroyed === true;
   }
 
-  #outcome(hasFinished: boolean): Record<string, unknown> | undefined {
+  #recordOutcome(hasFinished: boolean): void {
+    const fields = this.resolve()?.anchor.fields;
     const response = this.#response;
-    if (!response) return undefined;
-    // Both HTTP/1 and HTTP/2 can say `finish` for a reply that the client's leaving cut short.
-    const isComplete = hasFinished && response.writableEnded !== false;
-    const status = String(response.statusCode);
-    if (isComplete) return { 'response.status_code': status };
-    return response.headersSent
-      ? { 'response.status_code': status, 'request.aborted': true }
-      : { 'request.aborted': true };
+    if (!fields || !response) return;
+    // Node also says `finish` for a reply that the client's leaving cut short.
+    const socket = this.#incoming?.httpVersionMajor === 2 ? undefined : response.socket;
+    const isComplete =
+      hasFinished && response.writableEnded !== false && !socket?.errored && !socket?.destroyed;
+    if (isComplete || response.headersSent) fields['response.status_code'] = String(response.statusCode);
+    if (!isComplete) fields['request.aborted'] = true;
   }
 
   #open(incoming: IncomingMessage): void {

@@ -7,14 +7,14 @@ export function traced<Self, Args extends unknown[], Result>(
   original: AnyFunction,
   facts: MethodFacts<Self, Args, Result>,
 ): AnyFunction {
-  const { name, completes, rollup, kind, outermost } = facts;
+  const { name, completes, type, rollup, kind, outermost } = facts;
   const takesCallback = completes === 'callback' || completes === 'promise-or-callback';
   const givesPromise = completes === 'promise' || completes === 'promise-or-callback';
 
   function start(self: Self, args: Args): Operation | undefined {
     const spanName = typeof name === 'string' ? name : kit.guard(() => name(self, args));
     if (spanName === undefined) return undefined;
-    return kit.start({ name: spanName, rollup, kind, outermost }, () => facts.start?.(self, args));
+    return kit.start({ name: spanName, type, rollup, kind, outermost }, () => facts.start?.(self, args));
   }
 
   return function tracedMethod(this: Self, ...args: Args): unknown {

@@ -17,8 +17,6 @@ export interface Instrumentation<Options = unknown> {
   type?: string;
   /** The options that it takes, checked when the SDK is configured. */
   options?: Record<string, OptionKind>;
-  /** Keeps it out of `meta.instrumentations` until it makes a span, for what every process has loaded. */
-  listedOnceUsed?: boolean;
   modules: ModulePatch<Options>[];
 }
 
@@ -36,6 +34,8 @@ export interface ModulePatch<Options = unknown> {
 
 export interface SpanFacts {
   name: string;
+  /** `meta.type`, where it is not the instrumentation's. */
+  type?: string | undefined;
   /** Counts the span in its root's `totals.<type>.<rollup>.*`. */
   rollup?: string | undefined;
   /** For OTLP. The default is `client`. */

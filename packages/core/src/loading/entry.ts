@@ -74,7 +74,8 @@ export class Entry implements Activation {
     }
     this.#outcome = { state: 'traced', version, reason: `${module.name} ${version} is patched` };
     log?.('%s is traced: %s', this.name, this.#outcome.reason);
-    if (!this.instrumentation.listedOnceUsed) this.list();
+    // Every process has the built-ins, so they are listed only once the app uses them.
+    if (!module.name.startsWith('node:')) this.list();
   }
 
   #notTraced(state: 'unsupported' | 'failed', version: string | undefined, reason: string): void {

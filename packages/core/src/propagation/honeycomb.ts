@@ -14,7 +14,11 @@ function sharesDataset(): boolean {
 
 function jsonMember(key: string, value: unknown): string {
   const json = JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each));
-  return `${JSON.stringify(key)}:${json ?? 'null'}`;
+  // Beeline decodes the header as ASCII, so only escapes reach it intact.
+  return `${JSON.stringify(key)}:${json ?? 'null'}`.replace(
+    /[\x7f-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 function encodeContext(fields: unknown): string {
