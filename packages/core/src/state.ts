@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Extensions } from './extensions.js';
+import type { Bridge, Extensions } from './extensions.js';
 import type { Registry } from './loading/registry.js';
 import type { Context } from './tracing/context.js';
 import type { Tracer } from './tracing/tracer.js';
@@ -11,6 +11,8 @@ interface State {
   /** Outlives a reset, as the patches that it applied do. */
   registry: Registry | undefined;
   extensions: Extensions;
+  /** Set while `@waggle/opentelemetry` serves that API. */
+  bridge: Bridge | undefined;
 }
 
 // Every copy of core in a process shares this. Change the key only when the shapes behind it break.
@@ -23,6 +25,7 @@ if (!holder[STATE_KEY]) {
     tracer: undefined,
     registry: undefined,
     extensions: {},
+    bridge: undefined,
   };
   Object.defineProperty(holder, STATE_KEY, { value });
 }

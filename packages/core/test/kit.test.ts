@@ -63,6 +63,26 @@ describe('traceMethod', () => {
     expect([library.get.name, library.get.length]).toEqual(['get', 2]);
   });
 
+  it('keeps a masked message masked on the spans above, and in errors that wrap it', async () => {
+    const library = { get: () => Promise.reject(new Error('bad value "MARKER"')) };
+    instrument(library, (exports, kit) =>
+      kit.traceMethod(exports, 'get', {
+        ...facts,
+        fail: () => ({ error: 'bad value ?', 'error.stack': '' }),
+      }),
+    );
+    const wrap = (cause) => Promise.reject(new Error(`checkout failed: ${cause.message}`, { cause }));
+    await beeline.withTrace({}, () => beeline.withSpan({}, () => library.get()).catch(wrap)).catch(() => {});
+    const spans = await sdk.spans();
+    expect(spans.map((span) => span.error)).toEqual([
+      'bad value ?',
+      'bad value ?',
+      'checkout failed: bad value ?',
+    ]);
+    expect(spans[2]['error.stack']).toContain('kit.test.ts');
+    expect(JSON.stringify(spans)).not.toContain('MARKER');
+  });
+
   it("contains an instrumentation's own errors", async () => {
     const broken = () => {
       throw new Error('bug');

@@ -1,5 +1,5 @@
 import Libhoney from '@waggle/transport';
-import { OPTION_NAMES } from '@waggle/transport/internal';
+import { OPTION_NAMES, otlpSettings } from '@waggle/transport/internal';
 import type { BeelineOpts, HttpTraceParserHook, HttpTracePropagationHook } from '../api-types.js';
 import { warnOnce } from '../log.js';
 import { VERSION } from '../version.js';
@@ -45,7 +45,7 @@ function clientOptions(options: BeelineOpts, env: NodeJS.ProcessEnv): Libhoney.O
   const given = OPTION_NAMES.map((name) => [name, options[name as keyof BeelineOpts]]);
   const client: Libhoney.Options = Object.fromEntries(given.filter(([, value]) => (value ?? '') !== ''));
   client.writeKey = nonBlank(client.writeKey) ?? nonBlank(env.HONEYCOMB_WRITEKEY);
-  client.apiHost ??= nonBlank(env.HONEYCOMB_API_HOST);
+  if (!client.otlpEndpoint) client.apiHost ??= nonBlank(env.HONEYCOMB_API_HOST);
   client.userAgentAddition = `honeycomb-beeline/${VERSION} ${client.userAgentAddition ?? ''}`.trim();
   return client;
 }
@@ -68,12 +68,12 @@ function warnAboutNames(
 }
 
 export function resolveSettings(options: BeelineOpts, env: NodeJS.ProcessEnv): Settings {
-  const client = clientOptions(options, env);
+  const { options: client, serviceName: otelService } = otlpSettings(clientOptions(options, env), env);
   const isClassic = Libhoney.isClassic(client.writeKey);
   const namedDataset = nonBlank(options.dataset) ?? nonBlank(env.HONEYCOMB_DATASET);
   const namedService =
     options.serviceName ||
-    (nonBlank(options.dataset) ?? nonBlank(env.HONEYCOMB_SERVICE_NAME) ?? namedDataset);
+    (nonBlank(options.dataset) ?? nonBlank(env.HONEYCOMB_SERVICE_NAME) ?? otelService ?? namedDataset);
   const serviceName = namedService ?? `${UNKNOWN_SERVICE}:nodejs`;
   const dataset = datasetFor(serviceName, namedDataset, isClassic);
   const sampleRate = options.sampleRate ?? sampleRateFrom(env);
@@ -84,8 +84,10 @@ export function resolveSettings(options: BeelineOpts, env: NodeJS.ProcessEnv): S
     dataset,
     isClassic,
     sampleRate,
-    hasBackend: Boolean(client.writeKey || client.apiHost || client.disabled || ownTransmission),
-    usesOtlp: false,
+    hasBackend: Boolean(
+      client.writeKey || client.apiHost || client.otlpEndpoint || client.disabled || ownTransmission,
+    ),
+    usesOtlp: client.protocol === 'otlp' || client.protocol === 'otlp-json',
     client: { ...client, dataset, sampleRate },
     parserHook: options.httpTraceParserHook ?? undefined,
     propagationHook: options.httpTracePropagationHook ?? undefined,

@@ -99,6 +99,10 @@ export class LibraryKit implements Kit {
     return bindTo(currentContext(), fn);
   }
 
+  untraced<Result>(fn: () => Result): Result {
+    return runIn(undefined, fn);
+  }
+
   follow(emitter: EventEmitter, observer?: EventObserver): void {
     const context = currentContext();
     this.guard(() =>

@@ -3,6 +3,7 @@ import type { CallDestination } from '../options-types.js';
 import { outgoingHeaders } from '../propagation/outgoing.js';
 import { observePromise } from '../tracing/completion.js';
 import { runIn } from '../tracing/context.js';
+import { rememberSafeMessage } from '../tracing/errors.js';
 import type { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { ServedRequest } from './served-request.js';
@@ -18,6 +19,14 @@ export function addFrom(span: Span, source: FieldSource | undefined, owner: stri
   } catch (error) {
     contain(`the ${owner} instrumentation`, error);
   }
+}
+
+/** Records an error. If `source` rewrites its message, that holds wherever else the error is recorded. */
+export function failWith(span: Span, error: unknown, source: FieldSource | undefined, owner: string): void {
+  span.recordError(error);
+  const message = span.fields?.error;
+  addFrom(span, source, owner);
+  if (span.fields?.error !== message) rememberSafeMessage(error, span.fields?.error);
 }
 
 export class SpanOperation implements Operation {
@@ -38,8 +47,8 @@ export class SpanOperation implements Operation {
   }
 
   fail(error: unknown, fields?: FieldSource): void {
-    this.span.recordError(error);
-    this.end(fields);
+    failWith(this.span, error, fields, this.owner);
+    this.end();
   }
 
   endWith<Value>(promise: Promise<Value>, fields?: (value: Value) => Fields | undefined): Promise<Value> {

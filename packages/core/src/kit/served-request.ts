@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { contain } from '../log.js';
 import { readIncomingTrace } from '../propagation/incoming.js';
+import { state } from '../state.js';
 import { now, wallTimeAt } from '../tracing/clock.js';
 import { applyIn, type Context, currentContext, runIn } from '../tracing/context.js';
 import { Scope } from '../tracing/scope.js';
@@ -10,7 +11,7 @@ import type { Tracer } from '../tracing/tracer.js';
 import { type Follower, follow } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
-import { addFrom, type FieldSource } from './operation.js';
+import { addFrom, type FieldSource, failWith } from './operation.js';
 import { addProtocolFields, addressFields } from './request-fields.js';
 import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
@@ -22,7 +23,7 @@ const served = new WeakMap<IncomingMessage, ServedRequest>();
  */
 export class ServedRequest implements IncomingRequest, Context, Follower {
   readonly request: Context = this;
-  readonly foreign = undefined;
+  readonly foreign: unknown;
   readonly #startedAt = now();
   readonly #time = wallTimeAt(this.#startedAt);
   // Routers rewrite the URL, and a closed socket forgets its address.
@@ -45,6 +46,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     this.#response = response;
     this.#url = incoming.url ?? '';
     this.#remoteAddress = incoming.socket?.remoteAddress;
+    this.foreign = state.bridge?.contextFrom(incoming.headers);
     served.set(incoming, this);
     follow(incoming, this);
     if (response) follow(response, this);
@@ -93,9 +95,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
 
   recordError(error: unknown, fields?: FieldSource): void {
     const root = this.resolve()?.anchor;
-    if (!root?.fields || root.fields.error) return;
-    root.recordError(error);
-    addFrom(root, fields, this.kit.name);
+    if (root?.fields && !root.fields.error) failWith(root, error, fields, this.kit.name);
   }
 
   /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */
@@ -148,7 +148,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     const request = (framework?.request ?? incoming) as IncomingMessage;
     const origin = readIncomingTrace(request, this.tracer.settings.parserHook, framework?.options ?? {});
     const root = this.tracer.startTrace(undefined, origin);
-    this.#scope = new Scope(root, undefined, this, undefined, true);
+    this.#scope = new Scope(root, undefined, this, this.foreign, true);
     if (!root.fields) return;
     root.kind = 'server';
     root.startedAt = this.#startedAt;

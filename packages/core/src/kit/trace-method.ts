@@ -21,7 +21,7 @@ export function traced<Self, Args extends unknown[], Result>(
     if (!kit.enabled) return original.apply(this, args);
     const operation = start(this, args);
     const succeed = (result: unknown): void => operation?.end(() => facts.end?.(result as Result, this));
-    const fail = (error: unknown): void => operation?.fail(error, () => facts.fail?.(error, this));
+    const fail = (error: unknown): void => operation?.fail(error, () => facts.fail?.(error, this, args));
 
     const callback = args.at(-1);
     const hasCallback = takesCallback && typeof callback === 'function';

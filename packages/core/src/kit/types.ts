@@ -49,7 +49,7 @@ export interface Operation {
   add(fields: () => Fields | undefined): void;
   /** Safe to call again, so it can be reached from every event that ends the work. */
   end(fields?: () => Fields | undefined): void;
-  /** Records the error, then `fields`, and ends. */
+  /** Records the error, then `fields`, and ends. An `error` among them replaces that error's message everywhere. */
   fail(error: unknown, fields?: () => Fields | undefined): void;
   /** Ends when the promise settles. Give the app the promise that this returns. */
   endWith<Value>(promise: Promise<Value>, fields?: (value: Value) => Fields | undefined): Promise<Value>;
@@ -69,7 +69,7 @@ export interface MethodFacts<Self, Args extends unknown[], Result> extends Omit<
   start?(self: Self, args: Args): Fields | undefined;
   end?(result: Result, self: Self): Fields | undefined;
   /** Added to, and able to replace, `error`, `error.type` and `error.stack`. */
-  fail?(error: unknown, self: Self): Fields | undefined;
+  fail?(error: unknown, self: Self, args: Args): Fields | undefined;
 }
 
 /** What a web framework knows about a request. */
@@ -124,6 +124,8 @@ export interface Kit<Options = unknown> {
   start(facts: SpanFacts, fields?: () => Fields | undefined): Operation | undefined;
   /** Ties `fn` to the present context, be that a trace or none. */
   bind<Fn extends AnyFunction>(fn: Fn): Fn;
+  /** Runs `fn` outside any trace, as for opening a socket that many requests will share. */
+  untraced<Result>(fn: () => Result): Result;
   /** Runs an emitter's listeners in the present context, and shows `observer` each event first. Adds no listener. */
   follow(emitter: EventEmitter, observer?: EventObserver): void;
   /** Starts, or finds, the root of an incoming request. */

@@ -1,7 +1,8 @@
 import { toSpanId, toTraceId } from '@waggle/transport/internal';
 import type { CallDestination, HttpTracePropagationHook, TraceContext } from '../api-types.js';
 import { contain, warnOnce } from '../log.js';
-import { runIn } from '../tracing/context.js';
+import { state } from '../state.js';
+import { currentContext, runIn } from '../tracing/context.js';
 import type { Span } from '../tracing/span.js';
 import { propagationContextOf, SAMPLED_FLAG } from './context.js';
 import { honeycomb } from './honeycomb.js';
@@ -20,7 +21,7 @@ function defaultHeaders(context: TraceContext, mapsIds: boolean): HeaderMap {
     : formatTraceparent(traceId, parentSpanId, traceFlags);
   if (traceparent) headers.traceparent = traceparent;
   if (traceparent && traceState) headers.tracestate = traceState;
-  return headers;
+  return Object.assign(headers, state.bridge?.headersFrom(currentContext()?.foreign));
 }
 
 /** A header that Node would refuse must not make the app's call throw. */

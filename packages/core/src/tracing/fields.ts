@@ -1,6 +1,5 @@
 import type { Fields } from '@waggle/transport/internal';
 import { messageOf } from '../log.js';
-import { maskUrl } from '../mask.js';
 
 export type { Fields };
 
@@ -18,6 +17,10 @@ const OWN_FIELDS = new Set([
   'meta.span_type',
   'meta.annotation_type',
 ]);
+
+export function isOwnField(key: string): boolean {
+  return OWN_FIELDS.has(key);
+}
 
 export function setField(target: Fields, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;
@@ -63,22 +66,7 @@ export function mergePrefixed(target: Fields, prefix: string, source: unknown): 
 export function admitTraceFields(source: unknown): Fields {
   const admitted: Fields = {};
   for (const [key, value] of Object.entries(mergeFields({}, source))) {
-    if (!OWN_FIELDS.has(key) && key !== '__proto__') admitted[key] = value;
+    if (!isOwnField(key) && key !== '__proto__') admitted[key] = value;
   }
   return admitted;
-}
-
-/** `error`, `error.type` and `error.stack` for anything that can be thrown. Never throws. */
-export function errorFields(error: unknown): Fields {
-  const fields: Fields = { error: maskUrl(messageOf(error)) || 'Error', 'error.type': typeof error };
-  if (typeof error !== 'object' || error === null) return fields;
-  try {
-    const { name, stack } = error as Error;
-    // A subclass that sets no name is better known by its class.
-    fields['error.type'] = typeof name === 'string' && name !== 'Error' ? name : error.constructor.name;
-    if (typeof stack === 'string') fields['error.stack'] = maskUrl(stack);
-  } catch {
-    // The message alone will do.
-  }
-  return fields;
 }

@@ -26,7 +26,7 @@ export class Scope implements Context {
   }
 
   get trace(): Trace {
-    return this.anchor.trace;
+    return this.current.trace;
   }
 
   get current(): Span {

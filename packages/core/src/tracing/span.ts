@@ -2,7 +2,8 @@ import type { SpanKind } from '@waggle/transport/internal';
 import type * as api from '../api-types.js';
 import { contain } from '../log.js';
 import { elapsedSince, now, toHrtime, wallTimeAt } from './clock.js';
-import { errorFields, type Fields, mergeFields } from './fields.js';
+import { errorFields } from './errors.js';
+import { type Fields, mergeFields } from './fields.js';
 import { newSpanId } from './ids.js';
 import type { Scope } from './scope.js';
 import type { Trace } from './trace.js';
@@ -23,6 +24,8 @@ export class Span implements api.Span {
   /** The name of the instrumentation that made it. */
   madeBy: string | undefined = undefined;
   ended = false;
+  /** Stands for a span of another process: its children are local roots. */
+  isRemote = false;
   /** Monotonic. */
   startedAt = 0;
   /** Epoch milliseconds, with a fraction. */

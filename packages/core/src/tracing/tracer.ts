@@ -7,6 +7,17 @@ import { newSpanId, newTraceId } from './ids.js';
 import { type Annotation, Span } from './span.js';
 import { Trace, type TraceOrigin } from './trace.js';
 
+function originUnder({ trace, spanId }: Span): TraceOrigin {
+  return {
+    traceId: trace.id,
+    parentSpanId: spanId,
+    dataset: trace.destination.dataset,
+    customContext: trace.fields,
+    traceFlags: trace.flags,
+    traceState: trace.state,
+  };
+}
+
 /** Starts traces and spans. A subclass decides what becomes of them when they end. */
 export abstract class Tracer {
   constructor(readonly settings: Settings) {}
@@ -32,8 +43,19 @@ export abstract class Tracer {
   /** `_isAsync` matters only to the mock, which numbers async spans apart. */
   startSpan(parent: Span, fields: unknown, _isAsync: boolean): Span {
     const { trace } = parent;
+    if (parent.isRemote) return this.startTrace(fields, originUnder(parent));
     if (!trace.recording) return new Span(trace, undefined, undefined);
     return this.newSpan(trace, parent.spanId, newSpanId(), fields);
+  }
+
+  /** A stand-in for a caller's span, so that it can be the current one. */
+  remoteParent(origin: TraceOrigin & { traceId: string; parentSpanId: string }): Span {
+    const trace = this.newTrace(origin.traceId, origin);
+    trace.root = Object.assign(new Span(trace, undefined, origin.parentSpanId), {
+      ended: true,
+      isRemote: true,
+    });
+    return trace.root;
   }
 
   addTraceFields(trace: Trace | undefined, fields: unknown): void {
