@@ -1,0 +1,2 @@
+export { type Hive, startHive } from './hive.js';
+export type { HiveOptions } from './options.js';

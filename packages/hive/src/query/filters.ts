@@ -1,0 +1,62 @@
+import type { Filter, FilterOp, Scalar } from '../api-types.js';
+import type { Relation } from '../sql/relation.js';
+import { asNumber, asText, exists, holds, NUMERIC_TEXT, numberSql, type Value } from '../sql/value.js';
+
+/** Each matches exactly the events that its opposite does not, those without the field included. */
+const OPPOSITES: Partial<Record<FilterOp, FilterOp>> = {
+  '!=': '=',
+  'does-not-start-with': 'starts-with',
+  'does-not-end-with': 'ends-with',
+  'does-not-contain': 'contains',
+  'does-not-exist': 'exists',
+  'not-in': 'in',
+};
+const TEXT_TESTS: Partial<Record<FilterOp, string>> = {
+  'starts-with': 'starts_with',
+  'ends-with': 'ends_with',
+  contains: 'contains',
+};
+const NUMERIC = new RegExp(`^${NUMERIC_TEXT}$`);
+
+const spelledNumbers = (texts: string[]): number[] =>
+  texts
+    .filter((text) => NUMERIC.test(text))
+    .map(Number)
+    .filter(Number.isFinite);
+
+/**
+ * Unlike an expression, a filter looks past how a value was sent: Beeline's status codes are text on servers
+ * and numbers on clients, and `>= 500` must find both.
+ */
+function compare(relation: Relation, value: Value, operator: string, operands: Scalar[]): string {
+  const numbers = operands.filter((each) => typeof each === 'number');
+  const texts = operands.filter((each) => typeof each !== 'number').map(String);
+  const flags = texts.filter((text) => text === 'true' || text === 'false');
+  const test = (sql: string | undefined, literals: string[]): string[] =>
+    sql && literals.length > 0 ? [holds([`${sql} ${operator} (${literals.join(', ')})`])] : [];
+  const tests = [
+    ...test(asNumber(value), numbers.map(numberSql)),
+    ...test(value.number, spelledNumbers(texts).map(numberSql)),
+    ...test(
+      value.string,
+      texts.map((text) => relation.parameters.text(text)),
+    ),
+    ...test(value.boolean, flags),
+  ];
+  return `(${tests.join(' OR ') || 'false'})`;
+}
+
+function matches(relation: Relation, { column, op, value: operand }: Filter): string {
+  const opposite = OPPOSITES[op];
+  if (opposite) return `NOT ${matches(relation, { column, op: opposite, value: operand })}`;
+  const value = relation.column(column);
+  if (operand === undefined) return exists(value);
+  if (Array.isArray(operand)) return compare(relation, value, 'IN', operand);
+  const textTest = TEXT_TESTS[op];
+  if (textTest) return holds([`${textTest}(${asText(value)}, ${relation.parameters.text(String(operand))})`]);
+  return compare(relation, value, op, [operand]);
+}
+
+export function filterSql(relation: Relation, filters: Filter[], combination: 'AND' | 'OR' = 'AND'): string {
+  return `(${filters.map((filter) => matches(relation, filter)).join(` ${combination} `) || 'true'})`;
+}
