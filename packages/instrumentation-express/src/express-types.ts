@@ -11,8 +11,13 @@ export type PathPattern = string | RegExp | PathPattern[];
 
 export type Next = (error?: unknown) => unknown;
 
+export interface App {
+  request: object;
+  settings: Record<string, unknown>;
+}
+
 export interface Request extends IncomingMessage {
-  app?: unknown;
+  app?: App;
   baseUrl?: string;
   fresh: boolean;
   hostname?: string;
@@ -30,6 +35,9 @@ export interface Layer {
   name: string;
   /** The path that it was mounted at, in recent releases of Express 5. */
   rawPath?: PathPattern;
+  /** Whether it is mounted at `/`, in Express 5 and in Express 4. */
+  slash?: boolean;
+  regexp?: { fast_slash?: boolean };
   route?: { path: PathPattern };
 }
 
@@ -39,5 +47,6 @@ export interface Router {
 }
 
 export interface Express {
+  request: object;
   Router: (() => Router) & { prototype: object };
 }

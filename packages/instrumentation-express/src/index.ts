@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { defineInstrumentation, FRAMEWORK_OPTIONS, type Instrumentation, type Kit } from '@waggle/core/kit';
 import type { Express, ExpressOptions, Layer, Next, Request, Router } from './express-types.js';
+import { rememberStockGetters } from './request-fields.js';
 import { rememberMountPath } from './route-template.js';
 import { Routing } from './routing.js';
 
@@ -12,10 +13,10 @@ function traceRouters(routerMethods: object, kit: Kit<ExpressOptions>): void {
       if (!routing) return handle.apply(this, args);
       // An error that no handler takes shows only here, as it leaves the router.
       const leave = (...results: [unknown?]): unknown => {
-        routing.noteOutcome(results[0]);
+        routing.noteOutcome(request, results[0]);
         return done(...results);
       };
-      return routing.run(() => handle.call(this, request, response, leave));
+      return routing.call(handle, this, [request, response, leave]);
     };
   });
 
@@ -41,8 +42,7 @@ function traceLayers(layerPrototype: object, kit: Kit<ExpressOptions>): void {
       ): unknown {
         const routing = Routing.of(request);
         if (!routing) return handle.call(this, request, response, next);
-        const proceed = routing.enter(this, next);
-        return routing.run(() => handle.call(this, request, response, proceed));
+        return routing.call(handle, this, [request, response, routing.enter(this, request, response, next)]);
       };
     });
   }
@@ -55,9 +55,13 @@ function traceLayers(layerPrototype: object, kit: Kit<ExpressOptions>): void {
         const [error, request, response, next] = args;
         const routing = Routing.of(request);
         if (!routing) return handle.apply(this, args);
-        routing.noteOutcome(error);
-        const proceed = routing.enter(this, next);
-        return routing.run(() => handle.call(this, error, request, response, proceed));
+        routing.noteOutcome(request, error);
+        return routing.call(handle, this, [
+          error,
+          request,
+          response,
+          routing.enter(this, request, response, next),
+        ]);
       };
     });
   }
@@ -65,6 +69,7 @@ function traceLayers(layerPrototype: object, kit: Kit<ExpressOptions>): void {
 
 /** Shared prototypes only, so that apps and routers made before the SDK was configured are traced too. */
 function patch(express: Express, kit: Kit<ExpressOptions>): void {
+  rememberStockGetters(express.request);
   const [sampleLayer] = express.Router().use(() => {}).stack;
   traceLayers(Object.getPrototypeOf(sampleLayer), kit);
   // Express 4 keeps a router's methods on the Router function itself.

@@ -1,5 +1,31 @@
-import { type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
-import type { PathPattern, Request } from './express-types.js';
+import { addParamFields, type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
+import type { App, PathPattern, Request } from './express-types.js';
+
+/** Express hands any other to a parser that escapes or cuts it. */
+const ORDINARY_URL = /^\/[!"$-~]*$/;
+const GETTER_NAMES = ['hostname', 'ip', 'protocol', 'path', 'xhr'];
+
+const stockGetters = new WeakSet<object>();
+const overridesByApp = new WeakMap<App, boolean>();
+
+function getterOf(holder: object | null, name: string): object | undefined {
+  if (!holder) return undefined;
+  const own = Object.getOwnPropertyDescriptor(holder, name);
+  return own ? own.get : getterOf(Object.getPrototypeOf(holder), name);
+}
+
+export function rememberStockGetters(requestPrototype: object): void {
+  for (const name of GETTER_NAMES) stockGetters.add(getterOf(requestPrototype, name) ?? {});
+}
+
+function hasOwnGetters(app: App): boolean {
+  let hasOwn = overridesByApp.get(app);
+  if (hasOwn === undefined) {
+    hasOwn = GETTER_NAMES.some((name) => !stockGetters.has(getterOf(app.request, name) ?? {}));
+    overridesByApp.set(app, hasOwn);
+  }
+  return hasOwn;
+}
 
 function pathOf(request: Request): string | undefined {
   try {
@@ -10,21 +36,34 @@ function pathOf(request: Request): string | undefined {
   }
 }
 
-/** Through Express's own getters, which know about `trust proxy` and the query parser. */
-export function startFields(request: Request): Fields {
+/** Through Express's own getters, which know about `trust proxy`, the query parser and an app's overrides. */
+function fieldsFromGetters(request: Request): Fields {
   const { originalUrl, protocol } = request;
   return {
     'request.host': request.hostname,
-    'request.original_url': maskUrl(originalUrl),
     'request.remote_addr': request.ip,
     'request.secure': protocol === 'https',
     'request.scheme': protocol,
-    'request.path': pathOf(request),
     'request.query': originalUrl.includes('?') ? maskQuery(request.query) : {},
-    // Before any handler has set a validator, nothing but `If-None-Match: *` can be fresh.
+    'request.original_url': maskUrl(originalUrl),
+    'request.path': pathOf(request),
     'request.fresh': request.headers['if-none-match'] !== undefined && request.fresh,
     'request.xhr': request.xhr,
   };
+}
+
+/** Express's getters cost more than all else in a span, so they are skipped where plain HTTP says the same. */
+export function startFields(request: Request, app: App, plainFields: () => Fields): Fields {
+  if (app.settings['trust proxy'] !== false || hasOwnGetters(app)) return fieldsFromGetters(request);
+  const { headers } = request;
+  const fields = plainFields();
+  const url = fields['request.original_url'] as string;
+  if (!ORDINARY_URL.test(url)) return fieldsFromGetters(request);
+  if (url.includes('?')) fields['request.query'] = maskQuery(request.query);
+  // Before any handler has set a validator, nothing but `If-None-Match: *` can be fresh.
+  fields['request.fresh'] = headers['if-none-match'] !== undefined && request.fresh;
+  fields['request.xhr'] = headers['x-requested-with'] !== undefined && request.xhr;
+  return fields;
 }
 
 function withoutPatterns(path: PathPattern): unknown {
@@ -36,7 +75,7 @@ export function routeFields({ baseUrl, route, params }: Request, template: strin
   const fields: Fields = { 'request.base_url': baseUrl };
   if (route) fields['request.route'] = withoutPatterns(route.path);
   if (template !== undefined) fields['http.route'] = template;
-  for (const name in params) fields[`request.param.${name}`] = params[name];
+  addParamFields(fields, params);
   return fields;
 }
 

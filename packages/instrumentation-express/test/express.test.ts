@@ -80,6 +80,41 @@ describe.each(['express4-oldest', 'express4', 'express5-oldest', 'express5'])('%
     expect((await rootOf(app, '/v1/a/shops/b/x/y'))['http.route']).toBe('/v1/a/shops/b/x/y');
   });
 
+  it('records the same with and without the getters, and honours an overridden one', async () => {
+    const requestFields = (root) =>
+      Object.entries(root)
+        .filter(([key]) => key.startsWith('request.'))
+        .sort();
+    const headers = {
+      'x-requested-with': 'XMLHttpRequest',
+      'if-none-match': '*',
+      'cache-control': 'max-age=0',
+    };
+    for (const path of ['/a/b', '/a%20b?list[]=1&x=2']) {
+      const quick = await rootOf(express().use(ok), path, { headers });
+      expect(quick).toMatchObject({ 'request.fresh': true, 'request.xhr': true });
+      expect(requestFields(quick)).toEqual(
+        requestFields(await rootOf(express().set('trust proxy', 0).use(ok), path, { headers })),
+      );
+    }
+    const app = express().use(ok);
+    Object.defineProperty(app.request, 'ip', { get: () => 'overridden' });
+    expect((await rootOf(app, '/'))['request.remote_addr']).toBe('overridden');
+  });
+
+  it('ends the root of a request made of subclasses, as serverless adapters make them', async () => {
+    const { IncomingMessage, ServerResponse } = require('node:http');
+    const socket = new (require('node:stream').PassThrough)().resume();
+    const request = Object.assign(new (class extends IncomingMessage {})(socket), {
+      url: '/',
+      method: 'GET',
+    });
+    const response = new (class extends ServerResponse {})(request);
+    response.assignSocket(socket);
+    express().get('/', ok)(request, response);
+    expect(await sdk.spans(1)).toMatchObject([{ 'http.route': '/', 'response.status_code': '200' }]);
+  });
+
   it('has no route for a 404', async () => {
     const root = await rootOf(express().get('/a', ok), '/missing');
     expect(root).toMatchObject({ 'meta.type': 'express', 'response.status_code': '404' });

@@ -22,3 +22,17 @@ export function userFields(
     .filter(([, value]) => typeof value !== 'function');
   return mergePrefixed({}, 'request.user.', Object.fromEntries(entries));
 }
+
+const MAX_CACHED_NAMES = 1000;
+// A new string has to be hashed and looked up before it can be a key; a remembered one does not.
+const paramKeys = new Map<string, string>();
+
+/** Adds a route's parameters as `request.param.*`. */
+export function addParamFields(fields: Fields, params: Fields | null | undefined): Fields {
+  for (const name in params) {
+    const key = paramKeys.get(name) ?? `request.param.${name}`;
+    if (paramKeys.size < MAX_CACHED_NAMES && !paramKeys.has(name)) paramKeys.set(name, key);
+    fields[key] = params[name];
+  }
+  return fields;
+}

@@ -47,6 +47,10 @@ export class LibraryKit implements Kit {
     return this.activation.enabled;
   }
 
+  get current(): Operation | undefined {
+    return currentScope()?.operation as Operation | undefined;
+  }
+
   get isTracing(): boolean {
     return this.enabled && currentScope() !== undefined;
   }
@@ -120,7 +124,7 @@ export class LibraryKit implements Kit {
     const { tracer } = state;
     if (!tracer || !this.enabled) return undefined;
     this.activation.list();
-    return this.guard(() => ServedRequest.of(tracer, this, request, response));
+    return ServedRequest.of(request) ?? this.guard(() => new ServedRequest(tracer, this, request, response));
   }
 
   guard<Result>(fn: () => Result): Result | undefined {

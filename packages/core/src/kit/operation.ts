@@ -60,7 +60,9 @@ export class SpanOperation implements Operation {
   }
 
   run<Result>(fn: () => Result): Result {
-    return runIn(this.callerScope.fork(this.span), fn);
+    const scope = this.callerScope.fork(this.span);
+    scope.operation = this;
+    return runIn(scope, fn);
   }
 
   headersFor(destination: CallDestination): Record<string, string> {

@@ -8,14 +8,23 @@ import { applyIn, type Context, currentContext, runIn } from '../tracing/context
 import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
-import { type Follower, follow } from './follow.js';
+import { Arrival } from './arrival.js';
+import { type Follower, Followers, holderOf } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
 import { addFrom, type FieldSource, failWith } from './operation.js';
-import { addProtocolFields, addressFields } from './request-fields.js';
-import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
+import type { AnyFunction, Fields, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
-const served = new WeakMap<IncomingMessage, ServedRequest>();
+const NO_OPTIONS = {};
+const served = new Followers<ServedRequest>('serve');
+let http: typeof import('node:http') | undefined;
+
+/** Node's own class where there is one, since Express takes a subclass's prototype away. */
+function httpHolderOf(message: EventEmitter): object {
+  http ??= require('node:http') as typeof import('node:http');
+  if (message instanceof http.IncomingMessage) return http.IncomingMessage.prototype;
+  return message instanceof http.ServerResponse ? http.ServerResponse.prototype : holderOf(message);
+}
 
 /**
  * An incoming request, as a context. Its root opens on first use rather than on arrival, so that a
@@ -26,39 +35,30 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   readonly foreign: unknown;
   readonly #startedAt = now();
   readonly #time = wallTimeAt(this.#startedAt);
-  // Routers rewrite the URL, and a closed socket forgets its address.
-  readonly #url: string;
-  readonly #remoteAddress: string | undefined;
   #scope: Scope | undefined;
   #isOpening = false;
-  // All three are dropped at the end: a timer or pooled socket may keep this context for good.
+  // These are dropped at the end: a timer or pooled socket may keep this context for good.
+  #arrival: Arrival | undefined;
   #incoming: IncomingMessage | undefined;
   #response: ServerResponse | undefined;
   #framework: FrameworkFacts<unknown> | undefined;
 
-  private constructor(
+  constructor(
     private readonly tracer: Tracer,
     private kit: LibraryKit,
     incoming: IncomingMessage,
     response: ServerResponse | undefined,
   ) {
+    this.#arrival = new Arrival(incoming);
     this.#incoming = incoming;
     this.#response = response;
-    this.#url = incoming.url ?? '';
-    this.#remoteAddress = incoming.socket?.remoteAddress;
-    this.foreign = state.bridge?.contextFrom(incoming.headers);
-    served.set(incoming, this);
-    follow(incoming, this);
-    if (response) follow(response, this);
+    this.foreign = state.bridge?.contextFrom(this.#arrival.headers);
+    served.set(incoming, this, httpHolderOf(incoming));
+    if (response) served.set(response, this, httpHolderOf(response));
   }
 
-  static of(
-    tracer: Tracer,
-    kit: LibraryKit,
-    incoming: IncomingMessage,
-    response?: ServerResponse,
-  ): ServedRequest {
-    return served.get(incoming) ?? new ServedRequest(tracer, kit, incoming, response);
+  static of(incoming: IncomingMessage): ServedRequest | undefined {
+    return served.get(incoming);
   }
 
   get isCurrent(): boolean {
@@ -66,15 +66,15 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   }
 
   incomingHeader(lowerCaseName: string): unknown {
-    return this.#incoming?.headers[lowerCaseName];
+    return this.#arrival?.headers[lowerCaseName];
   }
 
   resolve(): Scope | undefined {
-    if (this.#scope || this.#isOpening || !this.#incoming) return this.#scope;
+    if (this.#scope || this.#isOpening || !this.#arrival) return this.#scope?.resolve();
     // The app's hooks run while the root opens, and may themselves ask for the current span.
     this.#isOpening = true;
     try {
-      this.#open(this.#incoming);
+      this.#open(this.#arrival);
     } catch (error) {
       contain('starting a request span', error);
     }
@@ -82,11 +82,13 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   }
 
   claim<Request>(kit: Kit, facts: FrameworkFacts<Request>): void {
-    if (this.#framework || !this.#incoming) return;
+    if (this.#framework || !this.#arrival) return;
     this.#framework = facts;
     this.kit = kit as LibraryKit;
-    if (this.#scope) this.#describe(this.#scope.anchor, this.#incoming);
-    else this.resolve();
+    if (!this.#scope) return void this.resolve();
+    const root = this.#scope.anchor;
+    if (root.fields) root.addContext(this.#startFields(this.#arrival));
+    this.kit.label(root);
   }
 
   run<Result>(fn: () => Result): Result {
@@ -104,9 +106,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     const isLast = this.#endsOn(emitter, event);
     if (isLast) this.#recordOutcome(event === 'finish');
     try {
-      // An event that nobody hears needs no context, and most events of a request are such.
-      const needsContext = emitter.listenerCount(event) > 0 && !this.isCurrent;
-      return needsContext ? applyIn(this, emit, emitter, args) : emit.apply(emitter, args);
+      return this.isCurrent ? emit.apply(emitter, args) : applyIn(this, emit, emitter, args);
     } finally {
       if (isLast) this.end();
     }
@@ -119,6 +119,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
       addFrom(root, fields, this.kit.name);
       if (framework) this.#conclude(root, framework);
     }
+    this.#arrival = undefined;
     this.#incoming = undefined;
     this.#response = undefined;
     this.#framework = undefined;
@@ -128,7 +129,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   #endsOn(emitter: EventEmitter, event: unknown): boolean {
     if (emitter === this.#response) return event === 'finish' || event === 'close';
     // A pipelined response that is still waiting for the socket hears nothing when that closes.
-    return event === 'close' && emitter === this.#incoming && this.#incoming.socket?.destroyed === true;
+    return event === 'close' && emitter === this.#incoming && this.#arrival?.socket?.destroyed === true;
   }
 
   #recordOutcome(hasFinished: boolean): void {
@@ -136,36 +137,41 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     const response = this.#response;
     if (!fields || !response) return;
     // Node also says `finish` for a reply that the client's leaving cut short.
-    const socket = this.#incoming?.httpVersionMajor === 2 ? undefined : response.socket;
-    const isComplete =
-      hasFinished && response.writableEnded !== false && !socket?.errored && !socket?.destroyed;
+    const { httpVersion, socket } = this.#arrival as Arrival;
+    const isCutShort = httpVersion === '2.0' ? !response.writableEnded : socket?.errored || socket?.destroyed;
+    const isComplete = hasFinished && !isCutShort;
     if (isComplete || response.headersSent) fields['response.status_code'] = String(response.statusCode);
     if (!isComplete) fields['request.aborted'] = true;
   }
 
-  #open(incoming: IncomingMessage): void {
-    const framework = this.#framework;
-    const request = (framework?.request ?? incoming) as IncomingMessage;
-    const origin = readIncomingTrace(request, this.tracer.settings.parserHook, framework?.options ?? {});
+  #open(arrival: Arrival): void {
+    const { request = this.#incoming, options = NO_OPTIONS } = this.#framework ?? {};
+    const origin = readIncomingTrace(
+      request as IncomingMessage,
+      arrival,
+      this.tracer.settings.parserHook,
+      options,
+    );
     const root = this.tracer.startTrace(undefined, origin);
-    this.#scope = new Scope(root, undefined, this, this.foreign, true);
-    if (!root.fields) return;
+    // Work after a reply still belongs to its request. An upgraded socket's messages do not.
+    this.#scope = new Scope(root, undefined, this, this.foreign, this.#response !== undefined);
+    const { fields } = root;
+    if (!fields) return;
     root.kind = 'server';
     root.startedAt = this.#startedAt;
     root.time = this.#time;
-    root.fields.name = 'request';
-    root.fields['trace.trace_id_source'] = origin.source;
-    addProtocolFields(root.fields, incoming);
-    this.#describe(root, incoming);
+    fields.name = 'request';
+    fields['trace.trace_id_source'] = origin.source;
+    this.kit.label(root);
+    arrival.addProtocolFields(fields);
+    Object.assign(fields, this.#startFields(arrival));
   }
 
-  #describe(root: Span, incoming: IncomingMessage): void {
+  #startFields(arrival: Arrival): Fields {
     const framework = this.#framework;
-    this.kit.label(root);
-    addFrom(
-      root,
-      () => framework?.start(framework.request) ?? addressFields(incoming, this.#url, this.#remoteAddress),
-      this.kit.name,
+    const plainFields = (): Fields => arrival.addressFields();
+    return (
+      (framework && this.kit.guard(() => framework.start(framework.request, plainFields))) ?? plainFields()
     );
   }
 

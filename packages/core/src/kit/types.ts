@@ -77,8 +77,8 @@ export interface FrameworkFacts<Request> {
   /** The framework's request, which the app's hooks and id sources receive. */
   request: Request;
   options: FrameworkOptions;
-  /** Fields known from the start. They replace the plain HTTP ones. */
-  start(request: Request): Fields;
+  /** The host, address, scheme, URL and query. `plainFields` gives them as plain HTTP has them. */
+  start(request: Request, plainFields: () => Fields): Fields;
   /** Fields known once the response has ended. */
   end(request: Request): Fields;
 }
@@ -108,6 +108,8 @@ export interface Kit<Options = unknown> {
   readonly enabled: boolean;
   /** Whether `start` would make a span now. */
   readonly isTracing: boolean;
+  /** The open operation whose `run` the running code descends from, whichever instrumentation made it. */
+  readonly current: Operation | undefined;
 
   /** One span for each call of a method. */
   traceMethod<Self, Args extends unknown[], Result>(

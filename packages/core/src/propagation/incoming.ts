@@ -34,6 +34,7 @@ function fromHeader(request: RequestLike, name: string): TraceContext | undefine
 
 function findContext(
   request: IncomingMessage,
+  arrival: RequestLike,
   parserHook: HttpTraceParserHook | undefined,
   { traceIdSource }: FrameworkOptions,
 ): TraceContext | null | undefined {
@@ -41,10 +42,10 @@ function findContext(
   if (typeof traceIdSource === 'function') {
     return { traceId: traceIdSource(request) ?? undefined, source: 'traceIdSource function' };
   }
-  if (traceIdSource) return fromHeader(request, traceIdSource);
-  const { headers } = request;
-  if (headers['x-honeycomb-trace']) return fromHeader(request, honeycomb.TRACE_HTTP_HEADER);
-  return headers.traceparent ? fromHeader(request, w3c.TRACE_HTTP_HEADER) : undefined;
+  if (traceIdSource) return fromHeader(arrival, traceIdSource);
+  const { headers = {} } = arrival;
+  if (headers['x-honeycomb-trace']) return fromHeader(arrival, honeycomb.TRACE_HTTP_HEADER);
+  return headers.traceparent ? fromHeader(arrival, w3c.TRACE_HTTP_HEADER) : undefined;
 }
 
 function findParentId(request: IncomingMessage, { parentIdSource }: FrameworkOptions): string | undefined {
@@ -60,14 +61,15 @@ function addW3cState(incoming: IncomingTrace, request: RequestLike): void {
   incoming.traceState = normalizeTracestate(headerOf(request, 'tracestate'));
 }
 
-/** The trace that a request continues. A hook that throws, or finds nothing, starts a new one. */
+/** The trace that a request continues. The app's hooks get `request`. A hook that throws, or finds nothing, starts a new one. */
 export function readIncomingTrace(
   request: IncomingMessage,
+  arrival: RequestLike,
   parserHook: HttpTraceParserHook | undefined,
   options: FrameworkOptions,
 ): IncomingTrace {
   try {
-    const context = findContext(request, parserHook, options);
+    const context = findContext(request, arrival, parserHook, options);
     const incoming: IncomingTrace = {
       traceId: asId(context?.traceId),
       parentSpanId: findParentId(request, options) ?? asId(context?.parentSpanId),
@@ -75,7 +77,7 @@ export function readIncomingTrace(
       customContext: context?.customContext,
       source: context?.source,
     };
-    addW3cState(incoming, request);
+    addW3cState(incoming, arrival);
     return incoming;
   } catch (error) {
     contain(parserHook ? 'httpTraceParserHook' : 'traceIdSource or parentIdSource', error);

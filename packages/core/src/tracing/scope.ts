@@ -8,6 +8,8 @@ import type { Trace } from './trace.js';
  */
 export class Scope implements Context {
   top: Span | undefined = undefined;
+  /** The instrumentation's handle on the anchor, if it has one. */
+  operation: unknown = undefined;
 
   constructor(
     readonly anchor: Span,

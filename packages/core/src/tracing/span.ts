@@ -65,8 +65,9 @@ export class Span implements api.Span {
 
   stampIds(fields: Fields): Fields {
     fields['trace.trace_id'] = this.trace.id;
-    fields['trace.span_id'] = this.spanId;
+    // Siblings share the first two, which compress as one run when they are neighbours.
     if (this.parentId !== undefined) fields['trace.parent_id'] = this.parentId;
+    fields['trace.span_id'] = this.spanId;
     return fields;
   }
 
