@@ -1,0 +1,103 @@
+import { errorWithoutValues, type Kit, type Operation } from '@waggle/core/kit';
+import { firstErrorIn, listOf, nameOf, placeOf } from './fields.js';
+import type { Client, Command, Exports, Outcome, Pending, Pipeline } from './ioredis-types.js';
+
+/** Adds no handler to the promise, so the app's callbacks keep their order and a rejection stays unhandled. */
+function onSettled(
+  pending: Pending,
+  succeed: (value: unknown) => void,
+  fail: (error: unknown) => void,
+): void {
+  const { resolve, reject } = pending;
+  pending.resolve = function observedResolve(value) {
+    succeed(value);
+    return resolve.call(this, value);
+  };
+  pending.reject = function observedReject(error) {
+    fail(error);
+    return reject.call(this, error);
+  };
+}
+
+export function traceCommands(ioredis: Exports, kit: Kit): void {
+  // Work is sent again after a reconnect or a redirect, from another context. Only the first time counts.
+  const seen = new WeakMap<Pending, Operation | undefined>();
+
+  function startCommand(client: Client, command: Command): void {
+    const name = nameOf(command);
+    const operation = kit.start({ name, rollup: 'command' }, () => ({
+      'db.operation': name,
+      ...placeOf(client),
+    }));
+    seen.set(command, operation);
+    if (!operation) return;
+    onSettled(
+      command,
+      () => operation.end(),
+      (error) => operation.fail(error, () => errorWithoutValues(error, command.args)),
+    );
+  }
+
+  function startPipeline(pipeline: Pipeline): void {
+    const commands = pipeline._queue;
+    const name = commands[0]?.name === 'multi' && commands.at(-1)?.name === 'exec' ? 'MULTI' : 'PIPELINE';
+    const operation = kit.start({ name, rollup: 'batch' }, () => ({
+      'db.operation': name,
+      ...placeOf(pipeline.redis),
+      ...listOf(commands),
+    }));
+    for (const pending of [pipeline, ...commands]) seen.set(pending, operation);
+    if (!operation) return;
+    const values = (): unknown => commands.map(({ args }) => args);
+    const fail = (error: unknown): void => operation.fail(error, () => errorWithoutValues(error, values()));
+    onSettled(
+      pipeline,
+      (outcomes) => {
+        const error = kit.guard(() => firstErrorIn(outcomes as Outcome[], commands));
+        if (error) fail(error);
+        else operation.end();
+      },
+      fail,
+    );
+  }
+
+  function before<Self>(
+    target: object,
+    method: string,
+    observe: (self: Self, command: Command) => void,
+  ): void {
+    kit.wrap(target, method, (original) => {
+      return function observed(this: Self, ...args: unknown[]): unknown {
+        if (kit.enabled) kit.guard(() => observe(this, args[0] as Command));
+        return original.apply(this, args);
+      };
+    });
+  }
+
+  for (const { prototype } of [ioredis, ioredis.Cluster]) {
+    before<Client>(prototype, 'sendCommand', (client, command) => {
+      if (seen.has(command)) seen.get(command)?.add(() => placeOf(client));
+      else startCommand(client, command);
+    });
+    // The socket outlives the trace that opens it, and would lend that trace to every message it brings.
+    kit.wrap(prototype, 'connect', (connect) => {
+      return function untracedConnect(this: Client, ...args: unknown[]): unknown {
+        if (!kit.enabled) return connect.apply(this, args);
+        const bound = args.map((arg) => (typeof arg === 'function' ? kit.bind(arg as () => void) : arg));
+        return kit.untraced(() => connect.apply(this, bound));
+      };
+    });
+  }
+
+  // An automatic pipeline mixes the commands of many traces, so each has a span and the pipeline has none.
+  before<Pipeline>(ioredis.Pipeline.prototype, 'sendCommand', (pipeline, command) => {
+    const automatic = pipeline.redis._autoPipelines;
+    if (!automatic?.size || ![...automatic.values()].includes(pipeline)) return;
+    seen.set(pipeline, undefined);
+    startCommand(pipeline.redis, command);
+  });
+  before<Pipeline>(ioredis.Pipeline.prototype, 'exec', (pipeline) => {
+    if (pipeline._transactions === 0 && pipeline._queue.length > 0 && !seen.has(pipeline))
+      startPipeline(pipeline);
+  });
+}
