@@ -1,0 +1,13 @@
+import { defineInstrumentation, type Instrumentation, type Kit } from '@waggle/core/kit';
+
+/** An mpromise calls its listeners in the context of whoever settles it. Every one is added through `on`. */
+function patch(MPromise: { prototype: object }, kit: Kit): void {
+  kit.bindCallbacks(MPromise.prototype, 'on');
+}
+
+const instrumentation: Instrumentation = defineInstrumentation({
+  name: 'mpromise',
+  modules: [{ name: 'mpromise', versions: '>=0.5 <0.6', patch }],
+});
+
+export = instrumentation;
