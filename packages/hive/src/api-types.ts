@@ -179,6 +179,9 @@ export interface DetailedSlo extends Slo {
   compliance: number;
   /** Percent; negative once overspent. */
   budget_remaining: number;
+  /** Weighted events in the period. Only a hive's `/1/slos` gives these. */
+  good_events?: number;
+  bad_events?: number;
 }
 
 export interface Recipient {

@@ -1,0 +1,35 @@
+import type { Trace } from '@waggle/hive/internal';
+import type { Command } from 'commander';
+import { Client, type ConnectionOptions, withConnection } from '../hive/client.js';
+import { printJson } from '../hive/output.js';
+
+async function showTrace(traceId: string, options: ConnectionOptions & { json?: boolean }): Promise<void> {
+  const trace = await new Client(options).json<Trace>('POST', '/api/trace', { traceId });
+  if (trace.truncated)
+    console.error(`The trace is too large; these are its first ${trace.events.length} events.`);
+  if (options.json) {
+    return printJson(
+      trace.events.map(({ dataset, time, sampleRate, fields }) => ({
+        dataset,
+        time: new Date(time).toISOString(),
+        samplerate: sampleRate,
+        data: fields,
+      })),
+    );
+  }
+  const { drawWaterfall } = require('@waggle/core/internal') as typeof import('@waggle/core/internal');
+  const { columns, isTTY } = process.stdout;
+  const events = trace.events.map(({ dataset, time, fields }) => ({
+    time,
+    fields: { service_name: dataset, ...fields },
+  }));
+  console.log(drawWaterfall(events, { columns, colors: isTTY && process.stdout.hasColors() }).trimEnd());
+}
+
+export function register(program: Command): void {
+  withConnection(program.command('trace'))
+    .description('draw a trace from the hive as a waterfall')
+    .argument('<id>', "the trace's id")
+    .option('--json', 'print its events, with all their fields')
+    .action(showTrace);
+}
