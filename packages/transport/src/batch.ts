@@ -7,10 +7,12 @@ const EMPTY = Buffer.alloc(0);
 
 const spareBuffers: Buffer[] = [];
 
+/** Steady traffic reuses a few full-size buffers. Other batches start small, as there may be thousands. */
 function allocate(bytes: number): Buffer {
   if (bytes > FULL_SIZE) return Buffer.allocUnsafeSlow(bytes);
-  if (bytes * 2 <= LARGEST_SMALL_SIZE) return Buffer.allocUnsafeSlow(bytes * 2);
-  return spareBuffers.pop() ?? Buffer.allocUnsafeSlow(FULL_SIZE);
+  return (
+    spareBuffers.pop() ?? Buffer.allocUnsafeSlow(bytes * 2 <= LARGEST_SMALL_SIZE ? bytes * 2 : FULL_SIZE)
+  );
 }
 
 /** What only some records have. */

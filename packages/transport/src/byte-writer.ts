@@ -45,6 +45,12 @@ export class ByteWriter {
     this.buffer[this.length++] = value;
   }
 
+  bytes(source: Uint8Array): void {
+    this.reserve(source.length);
+    this.buffer.set(source, this.length);
+    this.length += source.length;
+  }
+
   literal({ length, bytes, words }: Literal): void {
     this.reserve(length + 3);
     if (bytes !== undefined) {

@@ -17,7 +17,7 @@ function run(body: Buffer, encoding: Compression): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const done: Done = (error, result) => (error ? reject(error) : resolve(result));
     // Room for the whole result saves trips to the thread pool.
-    const chunkSize = 1024 + (body.length >> 3);
+    const chunkSize = 1024 + Math.floor(body.length / 12);
     if (encoding === 'zstd') zstdCompress?.(body, { chunkSize, params: { [ZSTD_LEVEL]: 1 } }, done);
     else zlib.gzip(body, { chunkSize, level: 2 }, done);
   });

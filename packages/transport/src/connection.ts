@@ -1,7 +1,6 @@
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import type { buildConnector, Client, Dispatcher } from 'undici';
-import { portOf } from './proxy.js';
-import { basicAuthorization } from './route.js';
+import { basicAuthorization, portOf } from './route.js';
 
 // Undici's main entry is slow to load and replaces the dispatcher of the app's `fetch`.
 const UndiciClient = require('undici/lib/dispatcher/client.js') as typeof Client;
@@ -15,6 +14,19 @@ const connector = newConnector({ timeout: 0 }) as (...args: Parameters<buildConn
 
 function newClient(origin: string, connect: buildConnector.connector): Client {
   return new UndiciClient(origin, { connect, headersTimeout: 0, bodyTimeout: 0 });
+}
+
+/** Undici requires its parser and `tls` on first use. This uses both, on sockets that lead nowhere. */
+export function preloadUndici(): void {
+  const ignore = () => {};
+  const httpSocket = new Socket();
+  connector({ protocol: 'https:', hostname: 'unused', port: '', httpSocket }, ignore).destroy();
+  const client = newClient('http://unused', (_options, done) => done(null, new Socket().destroy()));
+  client.dispatch(
+    { method: 'GET', path: '/' },
+    { onConnect: ignore, onError: ignore, onHeaders: () => true, onData: () => true, onComplete: ignore },
+  );
+  client.destroy(null, ignore);
 }
 
 /** One keep-alive connection to an origin, direct or by a proxy. It never keeps the process alive. */
@@ -64,6 +76,8 @@ export class Connection {
     // Undici takes the TLS name from the Host header, which is the wrong one for a proxy.
     const socket = connector({ ...options, servername: undefined }, (...result) => {
       isConnected = true;
+      // Trying a second address gives the socket a new handle.
+      socket.unref();
       socket.setTimeout(WRITE_STALL_MS);
       done(...result);
     });

@@ -1,12 +1,14 @@
+import createDebug from 'debug';
 import { now } from './background.js';
 import type { Batch } from './batch.js';
 import { available, compress } from './compress.js';
+import { preloadUndici } from './connection.js';
 import { type HttpReply, request } from './http.js';
 import type { Compression, Options } from './options.js';
 import type { Protocol, Receipt } from './protocol.js';
 import { SettingsError } from './proxy.js';
 import { type Route, redact } from './route.js';
-import { describeError } from './warn.js';
+import { describeError, warnOnce } from './warn.js';
 
 /** Why events were not taken. */
 export interface Failure {
@@ -39,6 +41,8 @@ export interface Attempt {
 
 const MAX_REMEMBERED_HOSTS = 100;
 
+const log = createDebug('waggle:transport');
+
 function reasonFor(status: number): string {
   if (status === 401) return 'unauthorized';
   if (status === 413) return 'too_large';
@@ -70,6 +74,11 @@ export class Courier {
     readonly options: Options,
   ) {}
 
+  /** Loads now what the first request would. */
+  preload(): void {
+    preloadUndici();
+  }
+
   /** Never rejects. */
   async deliver(batch: Batch, route: Route, attempt: Attempt): Promise<Outcome> {
     const start = now();
@@ -79,6 +88,7 @@ export class Courier {
     } catch (cause) {
       const { code, timeout } = Object(cause) as { code?: string; timeout?: number };
       const message = `could not send to ${route.url.host}: ${redact(describeError(cause), route)}`;
+      log('%s', message);
       const failure = {
         reason: timeout ? 'timeout' : 'network_error',
         error: Object.assign(new Error(message), { code, timeout }),
@@ -101,6 +111,7 @@ export class Courier {
         attempt.abort = abort;
       };
       const reply = await request({ method: 'POST', url, headers, body, proxy, timeout, onStart });
+      log('%d bytes (%d as %s) to %s: %d', plain.length, body.length, encoding, url.host, reply.status);
       if (isFallback && reply.status < 300) {
         if (this.#encodings.size >= MAX_REMEMBERED_HOSTS) this.#encodings.clear();
         this.#encodings.set(url.origin, encoding);
@@ -133,6 +144,8 @@ export class Courier {
     if (receipt.refused) {
       return { status, partial: { records: receipt.refused, failure: refusal(status, receipt.message) } };
     }
+    if (receipt.message)
+      warnOnce('server-warning', `${route.url.host} warns: ${redact(receipt.message, route)}`);
     // Refusals repeat, and an Error is dear.
     const known = new Map<string, Failure>();
     const byRecord = receipt.statuses?.map(({ status: code, error }) => {

@@ -171,8 +171,8 @@ export class Dispatcher {
     }
 
     const { maxRetryTime = 120_000 } = this.options;
-    const nextTry = now() + (temporary.retryAfterMs ?? 0);
-    const isExpired = (each: Batch) => nextTry - each.closedAt >= maxRetryTime;
+    const time = now();
+    const isExpired = (each: Batch) => time - each.closedAt >= maxRetryTime;
     if (lane.failures === 0) batch.strikes++;
     lane.lastError = temporary.error;
     if (maxRetryTime > 0) lane.backOff(temporary.retryAfterMs, () => this.#advance(lane));

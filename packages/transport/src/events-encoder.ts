@@ -1,5 +1,12 @@
 import { type ByteWriter, Literal } from './byte-writer.js';
-import { fitFields, MAX_EVENT_BYTES, MAX_FIELDS, MAX_NAME_BYTES } from './limits.js';
+import {
+  fitFields,
+  MAX_EVENT_BYTES,
+  MAX_FIELDS,
+  MAX_NAME_BYTES,
+  validTime,
+  wholeSampleRate,
+} from './limits.js';
 import type { Fields, OutgoingEvent } from './outgoing.js';
 import { type Dialect, fieldJson, quote } from './values.js';
 
@@ -20,7 +27,6 @@ interface Constants {
 
 const MAX_KEY_CACHE_BYTES = 1024 * 1024;
 const BYTES_PER_KEY = 250;
-const LAST_MS_OF_9999 = 253_402_300_799_999;
 const SAMPLE_RATE = new Literal('Z","samplerate":');
 const DATA = new Literal(',"data":');
 const TRUE = new Literal('true');
@@ -76,16 +82,6 @@ function constantsFor(constants: Readonly<Fields>): Constants {
     constantsCache.set(constants, encoded);
   }
   return encoded;
-}
-
-/** A time that RFC 3339 can hold, or else the present. */
-export function validTime(time: number): number {
-  return time >= 0 && time <= LAST_MS_OF_9999 ? time : Date.now();
-}
-
-/** The Events API takes whole rates only. */
-export function wholeSampleRate(rate: number): number {
-  return rate > 1 ? Math.min(Math.round(rate), 2 ** 31 - 1) : 1;
 }
 
 function writeTime(out: ByteWriter, time: number): void {

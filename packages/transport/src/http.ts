@@ -1,4 +1,4 @@
-import { cancel, later } from './background.js';
+import { cancel, later, timersAreReal } from './background.js';
 import { Connection } from './connection.js';
 import { proxyFor } from './proxy.js';
 
@@ -32,18 +32,15 @@ function takeIdle(key: string): Connection | undefined {
   return index < 0 ? undefined : idle.splice(index, 1)[0]?.connection;
 }
 
-/** Undici waits on a global timer before it reuses a socket, and a fake one never fires. */
-function timersAreFake(): boolean {
-  return typeof setTimeout !== 'function' || 'clock' in setTimeout || '_isMockFunction' in setTimeout;
-}
-
 /** One exchange. Redirects are not followed, so that no header reaches a host that was not configured. */
 export function request(options: HttpRequest): Promise<HttpReply> {
   return new Promise((resolve, reject) => {
     const { method, url, headers, body, timeout } = options;
     const proxy = proxyFor(url, options.proxy);
     const key = `${url.origin} ${proxy?.href}`;
-    const connection = (!timersAreFake() && takeIdle(key)) || new Connection(url, proxy);
+    // Undici waits on the global setImmediate before it reuses a socket, and a fake one never fires.
+    const reset = !timersAreReal();
+    const connection = (!reset && takeIdle(key)) || new Connection(url, proxy);
     const reply = { status: 0, headers: new Map<string, string>() };
     const chunks: Buffer[] = [];
     let received = 0;
@@ -62,7 +59,7 @@ export function request(options: HttpRequest): Promise<HttpReply> {
     options.onStart?.(() => fail(new Error('the request was abandoned')));
 
     connection.dispatch(
-      { method, path: url.pathname + url.search, headers, body },
+      { method, path: url.pathname + url.search, headers, body, reset: reset || undefined },
       {
         onConnect() {},
         onError: fail,
@@ -83,7 +80,8 @@ export function request(options: HttpRequest): Promise<HttpReply> {
           if (isOver) return;
           isOver = true;
           cancel(timer);
-          if (idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS) idle.shift()?.connection.destroy();
+          if (!reset && idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS)
+            idle.shift()?.connection.destroy();
           resolve({ ...reply, body: Buffer.concat(chunks) });
         },
       },

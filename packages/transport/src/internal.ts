@@ -4,6 +4,7 @@ import type { OutgoingEvent, Outlet } from './outgoing.js';
 
 export { toSpanId, toTraceId } from './ids.js';
 export { OPTION_NAMES } from './options.js';
+export { type OtlpSettings, otlpSettings } from './otlp/settings.js';
 export type { Destination, Fields, OutgoingEvent, Outlet, SpanKind, Stats } from './outgoing.js';
 export { setSendContext } from './process-state.js';
 export { warnOnce } from './warn.js';

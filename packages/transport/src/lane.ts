@@ -4,7 +4,7 @@ import type { Route } from './route.js';
 
 const FIRST_BACKOFF_MS = 200;
 const MAX_BACKOFF_MS = 5000;
-const MAX_RETRY_AFTER_MS = 10 * 60_000;
+const MAX_RETRY_AFTER_MS = 5 * 60_000;
 
 /** The batches for one destination, and its back-off. A lane lives only while it has batches. */
 export class Lane {

@@ -8,6 +8,7 @@ export const MAX_NAME_BYTES = 1024;
 /** Leaves room for the time, the sample rate and the count of dropped fields. */
 const MAX_DATA_BYTES = MAX_EVENT_BYTES - 1000;
 const SHORTENED_BYTES = 1024;
+const LAST_MS_OF_9999 = 253_402_300_799_999;
 const DROPPED_FIELDS = 'meta.dropped_fields';
 
 const VITAL_FIELD =
@@ -19,6 +20,16 @@ interface Entry {
   json: string;
   bytes: number;
   rank: number;
+}
+
+/** A time that RFC 3339 can hold, or else the present. */
+export function validTime(time: number): number {
+  return time >= 0 && time <= LAST_MS_OF_9999 ? time : Date.now();
+}
+
+/** The Events API takes whole rates only. */
+export function wholeSampleRate(rate: number): number {
+  return rate > 1 ? Math.min(Math.round(rate), 2 ** 31 - 1) : 1;
 }
 
 function toEntry(name: string, json: string): Entry {
@@ -47,13 +58,18 @@ function shorten(entries: Entry[], dialect: Dialect): void {
 }
 
 /** The fields as plain data within the ingest limits. The slow path, for events that need it. */
-export function fitFields(fields: Fields, constants: Readonly<Fields> | undefined, dialect: Dialect): Fields {
+export function fitFields(
+  fields: Fields,
+  constants: Readonly<Fields> | undefined,
+  dialect: Dialect,
+  maxFields = MAX_FIELDS,
+): Fields {
   const named = [...holdersByName(fields, constants)].map(([name, holder]) => ({
     ...toEntry(name, ''),
     holder,
   }));
   named.sort((a, b) => a.rank - b.rank);
-  const candidates = named.length > MAX_FIELDS ? named.slice(0, MAX_FIELDS - 1) : named;
+  const candidates = named.length > maxFields ? named.slice(0, maxFields - 1) : named;
   let dropped = named.length - candidates.length;
 
   const entries: Entry[] = [];

@@ -1,14 +1,10 @@
-import { parseHttpUrl } from './route.js';
+import { parseHttpUrl, portOf } from './route.js';
 
 /** A mistake in the settings, which no retry can mend. */
 export class SettingsError extends Error {}
 
 const LOOPBACK =
   /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/;
-
-export function portOf(url: URL): string {
-  return url.port || (url.protocol === 'https:' ? '443' : '80');
-}
 
 const unbracket = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 

@@ -14,11 +14,14 @@ import type { Dialect } from './values.js';
 import { describeError } from './warn.js';
 
 const DEFAULT_QUEUE_BYTES = 64 * 1024 * 1024;
-/** What a batch and its lane cost beside their bytes, so that many small ones are bounded too. */
-const BATCH_OVERHEAD_BYTES = 1024;
+/** What a batch and a lane cost beside their bytes, so that many small ones are bounded too. */
+const BATCH_OVERHEAD_BYTES = 768;
+const LANE_OVERHEAD_BYTES = 2048;
 const TICK_MS = 100;
 /** Under steady traffic, batches stay open this long by default: each request is dear. */
 const LINGER_MS = 1000;
+/** A span that its events and links make larger than this is sent apart from them. */
+const MAX_NESTED_BYTES = 2_000_000;
 const MAX_KEPT_SCRATCH_BYTES = 512 * 1024;
 
 /** Taken while in use, since a getter or `toJSON` may itself send an event. */
@@ -51,9 +54,12 @@ export class Queue implements Unfinished {
     this.#maxWaiting = options.pendingWorkCapacity ?? Number.POSITIVE_INFINITY;
     this.#maxBatchEvents = options.batchSizeTrigger ?? this.#maxWaiting;
     this.#batchBytes = Math.min(BATCH_BYTES, this.#maxBytes / 4);
-    this.#protocol = eventsProtocol(options);
-    void usesOtlp;
+    this.#protocol = usesOtlp(options)
+      ? (require('./otlp/protocol.js') as typeof import('./otlp/protocol.js')).otlpProtocol(options)
+      : eventsProtocol(options);
     this.#dispatcher = new Dispatcher(this.#protocol, options, ledger, (lane) => this.#retire(lane));
+    // Jest fails a run in which anything is required after its tests have ended.
+    if (process.env.JEST_WORKER_ID) this.#dispatcher.loadCourier().preload();
   }
 
   /** From 0 to 1: how near the queue is to the nearer of its caps. */
@@ -64,12 +70,13 @@ export class Queue implements Unfinished {
   /** Never throws. */
   send(event: OutgoingEvent, dialect: Dialect, metadata?: unknown): void {
     const { annotations } = event;
-    if (annotations === undefined || this.#protocol.nestsAnnotations) {
-      this.#enqueue(event, dialect, metadata, 1 + (annotations?.length ?? 0));
-      return;
+    if (annotations === undefined) {
+      this.#enqueue(event, dialect, metadata, 1);
+    } else if (this.#protocol.nestsAnnotations) {
+      this.#enqueue(event, dialect, metadata, 1 + annotations.length);
+    } else {
+      this.#sendApart(event, dialect, metadata);
     }
-    this.#enqueue(event, dialect, metadata, 1);
-    for (const annotation of annotations) this.#enqueue(annotation, dialect, undefined, 1);
   }
 
   flush(): Promise<void> {
@@ -89,11 +96,18 @@ export class Queue implements Unfinished {
 
   #heldBytes(): number {
     const batches = this.#dispatcher.batchCount + this.#openLanes.size;
-    return this.#ledger.pendingBytes + batches * BATCH_OVERHEAD_BYTES;
+    return (
+      this.#ledger.pendingBytes + batches * BATCH_OVERHEAD_BYTES + this.#lanes.size * LANE_OVERHEAD_BYTES
+    );
   }
 
   #waiting(): number {
     return this.#ledger.pending - this.#dispatcher.eventsInFlight;
+  }
+
+  #sendApart(event: OutgoingEvent, dialect: Dialect, metadata: unknown): void {
+    this.#enqueue({ ...event, annotations: undefined }, dialect, metadata, 1);
+    for (const annotation of event.annotations ?? []) this.#enqueue(annotation, dialect, undefined, 1);
   }
 
   #enqueue(event: OutgoingEvent, dialect: Dialect, metadata: unknown, weight: number): void {
@@ -103,6 +117,10 @@ export class Queue implements Unfinished {
     try {
       const room = this.#waiting() < this.#maxWaiting ? this.#maxBytes - this.#heldBytes() : 0;
       const group = room > 0 ? this.#protocol.encode(scratch, event, dialect) : undefined;
+      if (weight > 1 && scratch.length > MAX_NESTED_BYTES) {
+        this.#sendApart(event, dialect, metadata);
+        return;
+      }
       if (room <= 0 || scratch.length > room) {
         const why = 'the queue is full, as events come faster than the backend takes them';
         this.#refuse('queue_full', weight, why, 'queue overflow', metadata);

@@ -32,6 +32,10 @@ export function parseHttpUrl(text: unknown): URL | undefined {
     : undefined;
 }
 
+export function portOf(url: URL): string {
+  return url.port || (url.protocol === 'https:' ? '443' : '80');
+}
+
 export function isHoneycomb(url: URL | undefined): boolean {
   return url !== undefined && /(?:^|\.)honeycomb\.io\.?$/.test(url.hostname);
 }
@@ -56,9 +60,12 @@ export function basicAuthorization({ username, password }: URL): string | undefi
   return `Basic ${Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64')}`;
 }
 
+export function packageVersion(): string {
+  return (require('../package.json') as { version: string }).version;
+}
+
 function userAgent({ userAgentAddition = '' }: Options): string {
-  const { version } = require('../package.json') as { version: string };
-  const parts = [`waggle-transport/${version}`, userAgentAddition.trim(), `node/${process.version}`];
+  const parts = [`waggle-transport/${packageVersion()}`, userAgentAddition.trim(), `node/${process.version}`];
   return parts.filter(Boolean).join(' ');
 }
 

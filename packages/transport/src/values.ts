@@ -47,7 +47,8 @@ function simplifyObject(value: object, key: string, dialect: Dialect): unknown {
   if (ArrayBuffer.isView(value) && value.byteLength > MAX_STRING_BYTES) {
     return standIn(`[${value.byteLength} bytes]`);
   }
-  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  const prototype = Object.getPrototypeOf(value);
+  const isPlain = prototype === Object.prototype || prototype === null;
   if (!isPlain && dialect === 'span' && (value instanceof Error || types.isNativeError(value))) {
     return `${value.name}: ${value.message}`;
   }

@@ -1,3 +1,4 @@
+import nodeConsole from 'node:console';
 import { processState } from './process-state.js';
 
 const MAX_WARNINGS = 200;
@@ -10,8 +11,10 @@ export function warnOnce(key: string, message: string): void {
   warned.add(key);
   try {
     const text = warned.size > MAX_WARNINGS ? 'too many warnings; no more will be shown' : message;
+    // Jest's console fails a run that logs after its tests have ended.
+    const output = process.env.JEST_WORKER_ID ? nodeConsole : console;
     // Messages quote servers and users, whose text must not drive the terminal.
-    console.warn('%s', `waggle: ${text.slice(0, MAX_LENGTH).replace(/\p{Cc}+/gu, ' ')}`);
+    output.warn('%s', `waggle: ${text.slice(0, MAX_LENGTH).replace(/\p{Cc}+/gu, ' ')}`);
   } catch {
     // There is nowhere left to report to.
   }
