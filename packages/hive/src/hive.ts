@@ -56,7 +56,7 @@ async function stopServing(server: Server): Promise<void> {
  */
 export async function startHive(options: HiveOptions = {}): Promise<Hive> {
   const settings = readOptions(options);
-  const store = await Store.open(settings.data);
+  const store = await Store.open(settings.data, settings.onWarning);
   const router = new Router({
     ...datasetRoutes(store),
     ...markerRoutes(store),

@@ -10,8 +10,8 @@ const ALERT_TICK_MS = 250;
 const SHORTEST_EXPIRY_TICK_MS = 250;
 const LONGEST_EXPIRY_TICK_MS = 600_000;
 
-export async function expireEvents(store: Store, { retentionDays }: Settings): Promise<void> {
-  if (Number.isFinite(retentionDays)) await store.expire(Date.now() - retentionDays * DAY_MS);
+export function expireEvents(store: Store, { retentionDays }: Settings): Promise<void> {
+  return store.expire(Math.max(0, Date.now() - retentionDays * DAY_MS));
 }
 
 /** Starts retention, burn alerts and webhooks, and gives the function that stops them. */

@@ -69,6 +69,7 @@ export function createHandler(store: Store, guard: Guard, router: Router, warn: 
     const { handler, dataset, id } = router.match(method, path, response);
     const search = new URLSearchParams(url.slice(path.length));
     const body = await readInput(request);
+    await store.settle();
     const reply = await handler({ dataset, id, search, body, origin: `http://${headers.host}`, response });
     if (response.headersSent) return;
     if (reply === undefined) response.writeHead(204).end();

@@ -68,7 +68,7 @@ export class Database {
   readonly #writes = new Turns();
 
   private constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly instance: DuckDBInstance,
     private readonly writer: DuckDBConnection,
     readonly readers: Readers,

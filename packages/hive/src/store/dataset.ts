@@ -66,14 +66,14 @@ export class Dataset {
     this.extent = { events: events ?? 0, firstTime, lastTime, minRate, maxRate };
   }
 
-  noteStored(time: number, rate: number): void {
+  noteStored(times: number[], rates: number[]): void {
     const { extent } = this;
-    this.lastId++;
-    extent.events++;
-    extent.firstTime = Math.min(extent.firstTime ?? time, time);
-    extent.lastTime = Math.max(extent.lastTime ?? time, time);
-    extent.minRate = Math.min(extent.minRate ?? rate, rate);
-    extent.maxRate = Math.max(extent.maxRate ?? rate, rate);
+    this.lastId += times.length;
+    extent.events += times.length;
+    extent.firstTime = Math.min(extent.firstTime ?? Number.POSITIVE_INFINITY, ...times);
+    extent.lastTime = Math.max(extent.lastTime ?? 0, ...times);
+    extent.minRate = Math.min(extent.minRate ?? Number.POSITIVE_INFINITY, ...rates);
+    extent.maxRate = Math.max(extent.maxRate ?? 0, ...rates);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { DuckDBConnection, DuckDBInstance, DuckDBValue } from '@duckdb/node-api';
 import { ApiError, messageOf } from '../errors.js';
 
-// Each statement occupies one of libuv's four threads. The others are left for commits and decompression.
+// Each statement occupies one of libuv's four threads. The others are left for the journal and for commits.
 const CONNECTIONS = 2;
 const MAX_WAITING = 200;
 const TIMEOUT_MS = 60_000;

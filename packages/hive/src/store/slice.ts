@@ -1,5 +1,5 @@
-import type { IngestEvent } from '@waggle/ingest';
-import type { Kind } from './format.js';
+import { slugOf } from './dataset.js';
+import type { JournalEvent, Kind } from './format.js';
 
 /** The most rows that a DuckDB data chunk holds. */
 export const SLICE_ROWS = 2048;
@@ -11,14 +11,6 @@ export interface Cells {
   values: (string | number | boolean)[];
 }
 
-/** Up to SLICE_ROWS events of one dataset, turned from rows into columns. */
-export interface Slice {
-  events: IngestEvent[];
-  fields: Cells[];
-  /** By row, the members of the `exact` object. */
-  exact: Map<number, string[]>;
-}
-
 export function addMember(objects: Map<number, string[]>, row: number, key: string, value: unknown): void {
   const member = `${JSON.stringify(key)}:${JSON.stringify(value)}`;
   const members = objects.get(row);
@@ -26,40 +18,86 @@ export function addMember(objects: Map<number, string[]>, row: number, key: stri
   else objects.set(row, [member]);
 }
 
-export function toSlice(events: IngestEvent[]): Slice {
-  const slice: Slice = { events, fields: [], exact: new Map() };
-  const byKind: Record<Kind, Map<string, Cells>> = { s: new Map(), n: new Map(), b: new Map(), j: new Map() };
+/** Up to SLICE_ROWS events of one dataset, turned from rows into columns. */
+export class Slice {
+  readonly times: number[] = [];
+  readonly received: number[] = [];
+  readonly rates: number[] = [];
+  readonly fields: Cells[] = [];
+  /** By row, the members of the `exact` object. */
+  readonly exact = new Map<number, string[]>();
+  readonly #byKind: Record<Kind, Map<string, Cells>> = {
+    s: new Map(),
+    n: new Map(),
+    b: new Map(),
+    j: new Map(),
+  };
 
-  function add(kind: Kind, name: string, row: number, value: string | number | boolean): boolean {
-    let cells = byKind[kind].get(name);
-    if (!cells) {
-      if (!name.isWellFormed()) return false;
-      cells = { key: kind + name, rows: [], values: [] };
-      byKind[kind].set(name, cells);
-      slice.fields.push(cells);
+  constructor(readonly dataset: string) {}
+
+  get size(): number {
+    return this.times.length;
+  }
+
+  add({ time, received, rate, data }: JournalEvent): void {
+    const row = this.times.push(time) - 1;
+    this.received.push(received);
+    this.rates.push(rate);
+    for (const name in data) {
+      const value = data[name];
+      if (!this.#place(name, row, value)) addMember(this.exact, row, name, value);
     }
-    cells.rows.push(row);
-    cells.values.push(value);
-    return true;
   }
 
   /** False when the columns alone would not give the value back. */
-  function place(name: string, row: number, value: unknown): boolean {
+  #place(name: string, row: number, value: unknown): boolean {
     if (typeof value === 'string') {
-      if (value.isWellFormed()) return add('s', name, row, value);
-      add('s', name, row, value.toWellFormed());
+      if (value.isWellFormed()) return this.#put('s', name, row, value);
+      this.#put('s', name, row, value.toWellFormed());
       return false;
     }
-    if (typeof value === 'boolean') return add('b', name, row, value);
-    if (typeof value !== 'number') return value !== null && add('j', name, row, JSON.stringify(value));
+    if (typeof value === 'boolean') return this.#put('b', name, row, value);
+    if (typeof value !== 'number') return value !== null && this.#put('j', name, row, JSON.stringify(value));
     // Adding 0 turns -0 into 0. JSON.parse reads 1e999 as Infinity, which JSON cannot write.
-    return Number.isFinite(value) ? add('n', name, row, value + 0) : add('s', name, row, String(value));
+    return Number.isFinite(value)
+      ? this.#put('n', name, row, value + 0)
+      : this.#put('s', name, row, String(value));
   }
 
-  events.forEach(({ data }, row) => {
-    for (const name in data) {
-      if (!place(name, row, data[name])) addMember(slice.exact, row, name, data[name]);
+  #put(kind: Kind, name: string, row: number, value: string | number | boolean): boolean {
+    const byName = this.#byKind[kind];
+    let cells = byName.get(name);
+    if (!cells) {
+      if (!name.isWellFormed()) return false;
+      cells = { key: kind + name, rows: [], values: [] };
+      byName.set(name, cells);
+      this.fields.push(cells);
     }
-  });
-  return slice;
+    // Keeping the earlier of two equal strings lets the later die young, which spares the garbage collector.
+    const previous = cells.values.at(-1);
+    cells.rows.push(row);
+    cells.values.push(previous === value ? previous : value);
+    return true;
+  }
+}
+
+/** Events on their way to the tables: slices, by their dataset's slug. */
+export type Backlog = Map<string, Slice[]>;
+
+export function addToBacklog(backlog: Backlog, events: JournalEvent[]): void {
+  let name: string | undefined;
+  let slices: Slice[] = [];
+  for (const event of events) {
+    if (event.dataset !== name) {
+      name = event.dataset;
+      slices = backlog.get(slugOf(name)) ?? [];
+      backlog.set(slugOf(name), slices);
+    }
+    let slice = slices.at(-1);
+    if (!slice || slice.size === SLICE_ROWS) {
+      slice = new Slice(name);
+      slices.push(slice);
+    }
+    slice.add(event);
+  }
 }

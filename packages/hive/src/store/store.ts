@@ -1,10 +1,13 @@
 import type { IngestEvent, Outcome } from '@waggle/ingest';
 import { ALL_DATASETS } from '../api-types.js';
-import { ApiError, quote } from '../errors.js';
+import { ApiError, quote, type Warn } from '../errors.js';
 import { Turns } from '../turns.js';
 import { Database, transaction } from './database.js';
 import { type Dataset, loadDatasets, slugOf } from './dataset.js';
 import { type Collection, Documents, newId } from './documents.js';
+import type { JournalEvent } from './format.js';
+import { Intake } from './intake.js';
+import { Journal } from './journal.js';
 import type { Readers } from './readers.js';
 import type {
   BurnAlertRecord,
@@ -26,7 +29,7 @@ export class Store {
   readonly notifications: Collection<NotificationRecord>;
   /** Taken by whoever checks documents and then changes them. */
   readonly edits = new Turns();
-  readonly #writer: Writer;
+  readonly #intake: Intake;
   readonly #session = newId();
   #commits = 0;
 
@@ -34,6 +37,8 @@ export class Store {
     private readonly database: Database,
     readonly datasets: Map<string, Dataset>,
     readonly documents: Documents,
+    { journal, left }: { journal: Journal; left: JournalEvent[] },
+    warn: Warn,
   ) {
     this.readers = database.readers;
     this.markers = documents.collection('marker');
@@ -42,14 +47,24 @@ export class Store {
     this.slos = documents.collection('slo');
     this.burnAlerts = documents.collection('burn_alert');
     this.notifications = documents.collection('notification');
-    this.#writer = new Writer(database, datasets, () => this.#commits++);
+    const writer = new Writer(database, datasets, () => this.#commits++);
+    this.#intake = new Intake(journal, left, writer, new Set(datasets.keys()), warn);
   }
 
-  static async open(folder: string): Promise<Store> {
+  static async open(folder: string, warn: Warn): Promise<Store> {
     const database = await Database.open(folder);
     try {
       const documents = await Documents.load(database, () => store.#commits++);
-      const store: Store = new Store(database, await loadDatasets(database.readers), documents);
+      const folded = Number((await database.readers.all({ sql: 'SELECT max(journal) FROM folded' }))[0]?.[0]);
+      const journal = await Journal.open(database.folder, folded, warn);
+      const store: Store = new Store(
+        database,
+        await loadDatasets(database.readers),
+        documents,
+        journal,
+        warn,
+      );
+      await store.settle();
       return store;
     } catch (error) {
       await database.close();
@@ -61,8 +76,14 @@ export class Store {
     return `${this.#session}.${this.#commits}`;
   }
 
+  /** Resolves once the events are on disk. */
   append(events: IngestEvent[]): Promise<Outcome[]> {
-    return this.#writer.append(events);
+    return this.#intake.append(events);
+  }
+
+  /** Must come before reading: it makes every acknowledged event visible. */
+  settle(): Promise<void> {
+    return this.#intake.settle();
   }
 
   /** The datasets that a name stands for, which may be none yet. */
@@ -91,12 +112,16 @@ export class Store {
           DELETE FROM fields WHERE dataset = ${dataset.id}`),
       );
       this.datasets.delete(dataset.slug);
+      this.#intake.slugs.delete(dataset.slug);
       this.#commits++;
     });
   }
 
-  /** Deletes the events that arrived before `cutoff`. Their space is reused after the next checkpoint. */
+  /** Forgets old journal numbers, and deletes the events that arrived before `cutoff`. Their space is reused after the next checkpoint. */
   async expire(cutoff: number): Promise<void> {
+    await this.database.write((connection) =>
+      connection.run('DELETE FROM folded WHERE journal < (SELECT max(journal) FROM folded)'),
+    );
     for (const dataset of [...this.datasets.values()]) {
       await this.database.write(async (connection) => {
         if (this.datasets.get(dataset.slug) !== dataset) return;
@@ -110,7 +135,7 @@ export class Store {
     }
   }
 
-  close(): Promise<void> {
-    return this.database.close();
+  async close(): Promise<void> {
+    await this.#intake.close().finally(() => this.database.close());
   }
 }

@@ -43,14 +43,14 @@ export class TableWriter {
   }
 
   /** Within the caller's transaction. */
-  async append(connection: DuckDBConnection, slices: Slice[], received: number): Promise<void> {
+  async append(connection: DuckDBConnection, slices: Slice[]): Promise<void> {
     const appender = await connection.createAppender(this.dataset.table);
     let id = this.dataset.lastId + 1;
     try {
       for (const slice of slices) {
         if (slice !== slices[0]) await nextTurn();
-        appender.appendDataChunk(this.#chunks.build(slice, id, received));
-        id += slice.events.length;
+        appender.appendDataChunk(this.#chunks.build(slice, id));
+        id += slice.size;
       }
     } finally {
       // Left to the garbage collector, it would flush its rows into some later transaction.
