@@ -96,7 +96,7 @@ export interface TestingApi {
 
 export interface InstrumentationStatus {
   name: string;
-  state: 'traced' | 'not-loaded' | 'disabled' | 'unsupported' | 'failed' | 'not-installed';
+  state: 'traced' | 'not-loaded' | 'disabled' | 'unsupported' | 'failed' | 'not-needed' | 'not-installed';
   /** The library's version, once it is loaded. */
   version?: string;
   reason: string;

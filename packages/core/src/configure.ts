@@ -3,6 +3,7 @@ import type { BeelineOpts } from './api-types.js';
 import { checkOptions, optionError } from './config/check-options.js';
 import { resolveSettings } from './config/settings.js';
 import { LiveTracer } from './delivery/live-tracer.js';
+import { takeBundledModules } from './loading/bundles.js';
 import { sharedRegistry } from './loading/registry.js';
 import { selectInstrumentations } from './loading/selection.js';
 import { warnOnce } from './log.js';
@@ -36,6 +37,8 @@ export function configure(given: BeelineOpts | undefined): void {
   const selection = selectInstrumentations(options, process.env);
   setSendContext((fn) => runIn(undefined, fn));
   state.tracer = createTracer(options);
-  sharedRegistry().activate(selection);
+  const registry = sharedRegistry();
+  registry.activate(selection);
+  takeBundledModules((module) => registry.handOver(module));
   if (options.opentelemetry) state.extensions.opentelemetry?.();
 }

@@ -4,6 +4,7 @@ export { type SpanKind, toSpanId, toTraceId } from '@waggle/transport/internal';
 export { drawWaterfall } from './delivery/waterfall.js';
 export { type Bridge, provideExtensions } from './extensions.js';
 export { follow } from './kit/follow.js';
+export { reportingCodeFor } from './loading/bundles.js';
 export { contain, debugLog, warnOnce } from './log.js';
 export { maskUrl } from './mask.js';
 export { propagationContextOf } from './propagation/context.js';

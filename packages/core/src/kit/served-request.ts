@@ -129,7 +129,8 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   #endsOn(emitter: EventEmitter, event: unknown): boolean {
     if (emitter === this.#response) return event === 'finish' || event === 'close';
     // A pipelined response that is still waiting for the socket hears nothing when that closes.
-    return event === 'close' && emitter === this.#incoming && this.#arrival?.socket?.destroyed === true;
+    if (event !== 'close' || emitter !== this.#incoming) return false;
+    return this.#arrival?.httpVersion !== '2.0' && this.#arrival?.socket?.destroyed === true;
   }
 
   #recordOutcome(hasFinished: boolean): void {

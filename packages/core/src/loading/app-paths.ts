@@ -1,13 +1,11 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
+/** Under Jest, `require.main` is the test file, while the command line names Jest itself. */
 function entryFolder(): string | undefined {
-  try {
-    return process.argv[1] ? dirname(realpathSync(resolve(process.argv[1]))) : undefined;
-  } catch {
-    // `node app` names a file without its extension.
-    return dirname(resolve(process.argv[1] ?? ''));
-  }
+  const entry = require.main?.filename ?? process.argv[1];
+  if (!entry) return undefined;
+  return dirname(existsSync(entry) ? realpathSync(entry) : resolve(entry));
 }
 
 /**
@@ -16,7 +14,9 @@ function entryFolder(): string | undefined {
  */
 export function appModuleFolders(): string[] {
   const folders = new Set<string>();
-  for (const start of [entryFolder(), process.cwd(), __dirname]) {
+  // An ES module bundle has no `__dirname`.
+  const ownFolder = typeof __dirname === 'string' ? __dirname : undefined;
+  for (const start of [entryFolder(), process.cwd(), ownFolder]) {
     for (let folder = start; folder; folder = dirname(folder) === folder ? undefined : dirname(folder)) {
       folders.add(join(folder, 'node_modules'));
     }

@@ -16,6 +16,7 @@ const log = debugLog('instrumentation');
 export interface HandedModule {
   id: string;
   file?: string;
+  isMain?: boolean;
   exports: unknown;
   version: string | undefined;
 }
@@ -69,20 +70,12 @@ export class Registry {
   }
 
   status(): InstrumentationStatus[] {
-    const reason = state.tracer
-      ? 'its instrumentation is not installed or listed'
-      : 'Waggle is not configured yet';
-    const missing = BEELINE_NAMES.filter((name) => !this.names.includes(name));
-    return [
-      ...this.#entries.map((entry) => entry.status(this.#patchesOnLoad)),
-      ...missing.map(
-        (name): InstrumentationStatus => ({
-          name,
-          state: state.tracer ? 'not-installed' : 'disabled',
-          reason,
-        }),
-      ),
-    ].sort((a, b) => (a.name < b.name ? -1 : 1));
+    const missing = BEELINE_NAMES.filter((name) => !this.names.includes(name)).map(
+      statusWithoutInstrumentation,
+    );
+    return [...this.#entries.map((entry) => entry.status(this.#patchesOnLoad)), ...missing].sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    );
   }
 
   get #enabled(): Entry[] {
@@ -149,11 +142,11 @@ export class Registry {
     });
   }
 
-  #patchHanded({ id, file, exports, version: givenVersion }: HandedModule): void {
+  #patchHanded({ id, file, isMain, exports, version: givenVersion }: HandedModule): void {
     const matches = (module: ModulePatch): boolean =>
       file === undefined
         ? [id, `node:${id}`].includes(module.id ?? module.name)
-        : module.name === id && (!module.file || [module.file].flat().includes(file));
+        : module.name === id && (module.file ? [module.file].flat().includes(file) : isMain === true);
     if (!this.#entries.some(({ modules }) => modules.some(matches)) && file === undefined) {
       warnOnce(`instrument ${id}`, `instrument() knows no module ${JSON.stringify(id)}`);
     }
@@ -173,6 +166,13 @@ export class Registry {
       contain('instrument()', error);
     }
   }
+}
+
+function statusWithoutInstrumentation(name: string): InstrumentationStatus {
+  if (!state.tracer) return { name, state: 'disabled', reason: 'Waggle is not configured yet' };
+  if (name === 'sequelize')
+    return { name, state: 'not-needed', reason: 'it keeps the context, and its driver makes the spans' };
+  return { name, state: 'not-installed', reason: 'its instrumentation is not installed or listed' };
 }
 
 /** `import * as pg` gives a namespace whose default is the real, patchable exports object. */

@@ -36,7 +36,7 @@ export interface Selection {
   patchesOnLoad: boolean;
 }
 
-function installed(): Instrumentation[] {
+export function installedInstrumentations(): Instrumentation[] {
   return state.extensions.instrumentations?.() ?? discoverInstrumentations();
 }
 
@@ -54,7 +54,9 @@ function namesWith(names: Iterable<string>): string[] {
 
 export function knownNames(): string[] {
   return namesWith(
-    state.tracer && state.registry ? state.registry.names : installed().map(({ name }) => name),
+    state.tracer && state.registry
+      ? state.registry.names
+      : installedInstrumentations().map(({ name }) => name),
   );
 }
 
@@ -89,7 +91,7 @@ function optionsOf({ name, options: kinds }: Instrumentation, all: BeelineOpts):
 
 /** Works out which instrumentations are on, and checks their options. Patches nothing. */
 export function selectInstrumentations(options: BeelineOpts, env: NodeJS.ProcessEnv): Selection {
-  const available = options.instrumentations ? listed(options.instrumentations) : installed();
+  const available = options.instrumentations ? listed(options.instrumentations) : installedInstrumentations();
   const byName = new Map(available.map((instrumentation) => [instrumentation.name, instrumentation]));
   const [setting, allowed] = allowList(options, env) ?? [];
   const names = namesWith(byName.keys());

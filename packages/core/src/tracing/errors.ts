@@ -3,18 +3,30 @@ import { maskUrl } from '../mask.js';
 import type { Fields } from './fields.js';
 
 const MAX_CAUSES = 4;
+const MAX_REMEMBERED_TEXTS = 256;
+const REMEMBERED_LENGTH = 512;
 
 // An app rethrows a driver's error, so the spans above would record what the driver's span left out.
 const safeMessages = new WeakMap<object, string>();
+/** For a new error made from the old one's message. */
+const safeMessagesByText = new Map<string, string>();
 
-/** From now on, any span that records this error, or one that wraps it, uses this text. */
+function textOf(error: object): string {
+  // By way of a Buffer, since a slice would keep the whole of a long message alive.
+  return Buffer.from(messageOf(error).slice(0, REMEMBERED_LENGTH)).toString();
+}
+
+/** From now on, any span that records this error, a copy, or one that wraps it, uses this text. */
 export function rememberSafeMessage(error: unknown, message: unknown): void {
-  if (typeof error === 'object' && error !== null && typeof message === 'string')
-    safeMessages.set(error, message);
+  if (typeof error !== 'object' || error === null || typeof message !== 'string') return;
+  safeMessages.set(error, message);
+  safeMessagesByText.set(textOf(error), message);
+  const [oldest = ''] = safeMessagesByText.keys();
+  if (safeMessagesByText.size > MAX_REMEMBERED_TEXTS) safeMessagesByText.delete(oldest);
 }
 
 function safeMessageOf(error: object, depth = 0): string | undefined {
-  const own = safeMessages.get(error);
+  const own = safeMessages.get(error) ?? safeMessagesByText.get(textOf(error));
   if (own !== undefined || depth === MAX_CAUSES) return own;
   const { cause = (error as { original?: unknown }).original } = error as Error;
   const inner = typeof cause === 'object' && cause !== null ? safeMessageOf(cause, depth + 1) : undefined;
