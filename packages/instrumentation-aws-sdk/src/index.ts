@@ -56,13 +56,14 @@ async function learnRegion(config: Config): Promise<void> {
 function replyFields(reply: unknown, client: Client): Fields {
   const { requestId, httpStatusCode, attempts, totalRetryDelay } =
     (reply as Reply | undefined)?.$metadata ?? {};
-  return {
+  const fields = {
     'aws.region': regions.get(client.config),
     'aws.request_id': requestId,
     'aws.status_code': httpStatusCode,
     'aws.retries': attempts === undefined ? undefined : attempts - 1,
     'aws.retry_delay_ms': totalRetryDelay,
   };
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 /** The request is not touched. The HTTP instrumentation adds its headers after signing, where they do no harm. */

@@ -14,7 +14,9 @@ export function placeOf({ isCluster, options, condition, stream }: Client): Fiel
   const fields: Fields = { 'db.name': String(condition?.select ?? options.db ?? 0) };
   if (isCluster) return fields;
   if (options.sentinels)
-    return { ...fields, 'db.host': stream?.remoteAddress, 'db.port': stream?.remotePort };
+    return stream?.remotePort
+      ? { ...fields, 'db.host': stream.remoteAddress, 'db.port': stream.remotePort }
+      : fields;
   if (options.path) return { ...fields, 'db.host': options.path };
   return { ...fields, 'db.host': options.host, 'db.port': Number(options.port) };
 }

@@ -29,12 +29,11 @@ const RESULT_COUNTS = Object.entries({
 export function placeOf(client: Client | undefined, namespace?: Namespace): Fields {
   const { srvHost, hosts } = client?.s.options ?? {};
   const seed = srvHost ? { host: srvHost } : hosts?.[0];
-  return {
-    'db.name': namespace?.db,
-    'db.collection': namespace?.collection,
-    'db.host': seed?.host ?? seed?.socketPath,
-    'db.port': seed?.port,
-  };
+  const fields: Fields = { 'db.host': seed?.host ?? seed?.socketPath };
+  if (seed?.port) fields['db.port'] = seed.port;
+  if (namespace) fields['db.name'] = namespace.db;
+  if (namespace?.collection) fields['db.collection'] = namespace.collection;
+  return fields;
 }
 
 export function placeOfDb(db: Db, namespace: Namespace = db.s.namespace): Fields {
@@ -56,6 +55,8 @@ function optionFields(options: unknown, describe: (value: unknown) => unknown): 
   for (const key of Object.keys(options)) {
     const value = Object.getOwnPropertyDescriptor(options, key)?.value;
     if (value === undefined || typeof value === 'function' || IGNORED_OPTIONS.has(key)) continue;
+    // Every cursor is given the default.
+    if (key === 'readPreference' && value?.mode === 'primary') continue;
     const isSetting = key !== 'comment' && (typeof value === 'boolean' || typeof value === 'number');
     const isSafe =
       isSetting || OPTIONS_WITHOUT_DATA.has(key) || (key === 'projection' && holdsOnlyFlags(value));
@@ -72,7 +73,7 @@ export function argumentFields(kit: MongodbKit, parameters: readonly string[], a
   for (const [index, name] of parameters.entries()) {
     const value = args[index];
     if (COUNTED.has(name) && Array.isArray(value)) fields[`db.${name}_count`] = value.length;
-    if (DOCUMENTS.has(name) && !includeDocuments) continue;
+    if (value === undefined || (DOCUMENTS.has(name) && !includeDocuments)) continue;
     fields[`db.${name}`] = NAMES.has(name) ? snapshotOf(value) : describe(value);
   }
   return fields;
@@ -93,6 +94,6 @@ export function failureFields(kit: MongodbKit, error: unknown, sent: unknown): F
   return {
     ...(kit.options.includeDocuments ? undefined : errorWithoutValues(error, sent)),
     ...writeCounts(result),
-    'db.error_code': typeof code === 'number' ? code : undefined,
+    ...(typeof code === 'number' && { 'db.error_code': code }),
   };
 }

@@ -93,7 +93,7 @@ describe.each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (ali
     const expected = Object.keys(calls).map((method) => `root > collection.${method}`);
     const spans = await sdk.spans(expected.length + 1);
     expect(lineage(spans)).toEqual(['root', ...expected].sort());
-    expect(spans.filter((span) => span.error)).toEqual([]);
+    expect(spans.filter((span) => span.error || Object.values(span).includes(null))).toEqual([]);
     expect(named(spans, 'collection.createIndex')['db.fieldOrSpec']).toEqual({ n: 1 });
     expect(named(spans, 'collection.distinct')['db.key']).toBe('n');
     expect(named(spans, 'collection.insertMany')).toMatchObject({

@@ -147,7 +147,15 @@ function watchConnection(prototype: object, kit: Kit): void {
   });
 }
 
+/** A waiting task is run by whichever task frees a connection. Only `@redis/client` has pools in early 5. */
+function bindPoolTasks({ RedisClientPool, createClientPool }: Exports, kit: Kit): void {
+  const pool =
+    RedisClientPool?.prototype ?? (createClientPool && prototypeWith('execute', createClientPool()));
+  if (pool) kit.bindCallbacks(pool, 'execute');
+}
+
 export function traceClients(redis: Exports, kit: Kit): void {
+  bindPoolTasks(redis, kit);
   const prototype = redis.RedisClient?.prototype ?? prototypeWith('connect', redis.createClient());
   if (patched.has(prototype)) return;
   patched.add(prototype);
@@ -161,8 +169,4 @@ export function traceClients(redis: Exports, kit: Kit): void {
   traceCommand(kit, prototype, '_executeScript', () => 'EVALSHA');
   traceBatch(kit, prototype, '_executeMulti', () => true);
   traceBatch(kit, prototype, '_executePipeline', () => false);
-  // A waiting task is run by whichever task frees a connection.
-  const pool =
-    redis.RedisClientPool?.prototype ?? prototypeWith('execute', redis.createClientPool?.() as object);
-  kit.bindCallbacks(pool, 'execute');
 }

@@ -29,7 +29,7 @@ export function commandFields(client: Client, operation: string): Fields {
     'db.operation': operation,
     'db.name': String(selectedDatabases.get(client._self ?? client) ?? database),
     'db.host': socket.path ?? socket.host ?? 'localhost',
-    'db.port': socket.path ? undefined : Number(socket.port ?? 6379),
+    ...(!socket.path && { 'db.port': Number(socket.port ?? 6379) }),
   };
 }
 

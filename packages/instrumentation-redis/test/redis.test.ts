@@ -258,6 +258,7 @@ describe.skipIf(!hasServer('redis', 'the node-redis tests'))('node-redis', () =>
   test.each([
     ['redis4', '', ''],
     ['redis', '', ''],
+    ['redis5-oldest', 'disableInstrumentationOnLoad: true', `beeline.instrument('redis', redis);`],
     ['redis', 'disableInstrumentationOnLoad: true', `beeline.instrument('redis', redis);`],
   ])('an ES module connects %s first and configures later (%s)', async (alias, option, handOver) => {
     const source = `
