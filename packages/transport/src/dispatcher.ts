@@ -7,10 +7,11 @@ import { holdProcess, mayDelayExit } from './lifetime.js';
 import type { Options } from './options.js';
 import type { Protocol } from './protocol.js';
 import { settle } from './settle.js';
+import { describeError } from './warn.js';
 
 /** The process waits this long for a new batch as a matter of course; `beforeExit` covers the rest. */
 const HOLD_MS = 3000;
-/** From the last batch to giving up at exit. */
+/** From the last batch closed or delivered to giving up at exit. */
 const EXIT_DEADLINE_MS = 8000;
 const LAST_CHANCE_MS = 1000;
 /** A batch that keeps failing while others get through is given up after this many tries. */
@@ -34,7 +35,7 @@ export class Dispatcher {
   #courier: Courier | undefined;
   #hold: Timer | undefined;
   #exitTimer: Timer | undefined;
-  #lastBatchAt = 0;
+  #lastActiveAt = 0;
 
   constructor(
     readonly protocol: Protocol,
@@ -58,8 +59,8 @@ export class Dispatcher {
 
   /** Takes a batch whose events the ledger already has as pending. */
   add(batch: Batch, lane: Lane): void {
-    this.#lastBatchAt = now();
-    batch.close(this.#lastBatchAt);
+    this.#lastActiveAt = now();
+    batch.close(this.#lastActiveAt);
     cancel(this.#hold);
     this.#hold = holdProcess(later(() => {}, HOLD_MS));
     // New events mean that the app was not done after all.
@@ -88,7 +89,7 @@ export class Dispatcher {
 
   drain(): void {
     if (this.#batches.size === 0 || !mayDelayExit()) return;
-    const wait = Math.max(this.#lastBatchAt + EXIT_DEADLINE_MS - now(), LAST_CHANCE_MS);
+    const wait = Math.max(this.#lastActiveAt + EXIT_DEADLINE_MS - now(), LAST_CHANCE_MS);
     this.#exitTimer = holdProcess(later(() => this.abandon(), wait));
     for (const lane of new Set(this.#batches.values())) {
       if (lane.retryAt > now() + wait) this.abandon(lane);
@@ -115,6 +116,14 @@ export class Dispatcher {
     }
   }
 
+  /** A backend that is taking batches gets the time that it needs for the rest. */
+  #noteProgress(): void {
+    this.#lastActiveAt = now();
+    if (!this.#exitTimer) return;
+    cancel(this.#exitTimer);
+    this.#exitTimer = later(() => this.abandon(), EXIT_DEADLINE_MS).ref();
+  }
+
   #advance(changed: Lane): void {
     if (changed.isReady) this.#readyLanes.add(changed);
     const { maxConcurrentBatches = 10 } = this.options;
@@ -132,22 +141,24 @@ export class Dispatcher {
     this.#attempts.set(batch, attempt);
     this.eventsInFlight += batch.events;
     lane.inFlight++;
-    inSendContext(() =>
-      Promise.resolve()
-        .then(() => this.loadCourier().deliver(batch, lane.route, attempt))
-        .catch(
-          (error: Error): Outcome => ({
-            duration: 0,
-            failure: { reason: 'network_error', error, retryable: false },
-          }),
-        )
-        .then((outcome) => {
-          if (attempt.abandoned) return;
-          this.#land(batch, lane);
-          this.#conclude(batch, lane, outcome);
-          this.#advance(lane);
-        }),
-    );
+    void inSendContext(() => this.#fly(batch, lane, attempt));
+  }
+
+  async #fly(batch: Batch, lane: Lane, attempt: Attempt): Promise<void> {
+    // Not within the app's call that filled the batch.
+    await undefined;
+    if (attempt.abandoned) return;
+    let outcome: Outcome;
+    try {
+      outcome = await this.loadCourier().deliver(batch, lane.route, attempt);
+    } catch (cause) {
+      const error = new Error(`the network code did not load: ${describeError(cause)}`);
+      outcome = { duration: 0, failure: { reason: 'network_error', error, retryable: false } };
+    }
+    if (attempt.abandoned) return;
+    this.#land(batch, lane);
+    this.#conclude(batch, lane, outcome);
+    this.#advance(lane);
   }
 
   #land(batch: Batch, lane: Lane): void {
@@ -162,6 +173,7 @@ export class Dispatcher {
     const temporary = failure ? failure.retryable && failure : byRecord?.find((each) => each?.retryable);
     if (!temporary) {
       lane.failures = 0;
+      if (!failure) this.#noteProgress();
       const half = failure?.status === 413 ? batch.ends.length >> 1 : 0;
       const halves = half
         ? [indexesWhere((index) => index < half), indexesWhere((index) => index >= half)]

@@ -21,6 +21,7 @@ class Libhoney extends EventEmitter<{ response: [responses: Libhoney.Response[]]
   declare readonly pipeline: Pipeline;
   readonly #options: Libhoney.Options;
   readonly #builder: BuilderClass;
+  #markers: Libhoney.Markers | undefined;
 
   /** Throws, naming the option, if one is wrong. */
   constructor(given?: Libhoney.Options) {
@@ -53,7 +54,8 @@ class Libhoney extends EventEmitter<{ response: [responses: Libhoney.Response[]]
   }
 
   get markers(): Libhoney.Markers {
-    return (require('./markers.js') as typeof markers).markersOf(this, this.#options);
+    this.#markers ??= (require('./markers.js') as typeof markers).markersOf(this, this.#options);
+    return this.#markers;
   }
 
   get apiHost(): string {

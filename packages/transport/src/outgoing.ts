@@ -47,5 +47,6 @@ export interface Outlet {
   /** Sends an event that was already sampled. Never throws. */
   send(event: OutgoingEvent): void;
   countSampledOut(count: number): void;
+  /** Does not warn: the caller knows why, and says so itself. */
   countDropped(reason: string, count: number): void;
 }

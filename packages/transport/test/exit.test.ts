@@ -45,6 +45,18 @@ describe.concurrent('a script that ends while the backend', () => {
     await closeServer(server);
   });
 
+  it('is slow but working delivers everything', async () => {
+    const receiver = await startReceiver();
+    receiver.intercept = (_request, response) => !!setTimeout(() => response.end(), 1000);
+    const result = await runWithClient(
+      { apiHost: receiver.url, batchSizeTrigger: 1, maxConcurrentBatches: 1 },
+      'for (let id = 0; id < 10; id++) client.sendNow({ id });',
+    );
+    await receiver.close();
+    expect(result).toMatchObject({ code: 0, stderr: '' });
+    expect(receiver.requests).toHaveLength(10);
+  });
+
   it.for([{}, { 'retry-after': '300' }])('keeps answering 503 %o exits', async (headers) => {
     const receiver = await startReceiver();
     receiver.intercept = (_request, response) => !!response.writeHead(503, headers).end();

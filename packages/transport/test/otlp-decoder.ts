@@ -10,6 +10,11 @@ root.resolvePath = (_origin, file) => join(folder, file);
 root.loadSync('opentelemetry/proto/collector/trace/v1/trace_service.proto').resolveAll();
 const Request = root.lookupType('ExportTraceServiceRequest');
 
+export const CONTENT_TYPES = [
+  ['otlp', 'application/x-protobuf'],
+  ['otlp-json', 'application/json'],
+];
+
 /** Generated from a later release of the definitions, which has partial success. */
 export const Response = require('@opentelemetry/otlp-transformer/build/src/generated/root.js').opentelemetry
   .proto.collector.trace.v1.ExportTraceServiceResponse;

@@ -2,7 +2,7 @@ import { toSpanId, toTraceId } from '@waggle/transport/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectSettled, KEY, outgoing, SPAN_ID, sendSpan, TRACE_ID, useBackend } from './harness.js';
-import { decodeSpans, Response } from './otlp-decoder.js';
+import { CONTENT_TYPES, decodeSpans } from './otlp-decoder.js';
 
 const backend = useBackend();
 const IDS = { 'trace.trace_id': TRACE_ID, 'trace.span_id': SPAN_ID };
@@ -15,10 +15,7 @@ const constants = Object.freeze({
 });
 const received = () => backend.receiver.requests.flatMap(decodeSpans);
 
-describe.each([
-  ['otlp', 'application/x-protobuf'],
-  ['otlp-json', 'application/json'],
-])('%s', (protocol, contentType) => {
+describe.each(CONTENT_TYPES)('%s', (protocol, contentType) => {
   const newClient = (options = {}) => backend.client({ protocol, ...options });
   const noteOn = (client, fields) =>
     outgoing(
@@ -320,54 +317,5 @@ describe.each([
   ])('adds the semantic conventions to %s span %#', async (kind, fields, added) => {
     const { name: _name, ...kept } = fields;
     expect((await roundTrip(fields, { kind })).attributes).toEqual({ ...kept, ...added });
-  });
-
-  function partialSuccess(rejectedSpans, errorMessage) {
-    const reply = { partialSuccess: { rejectedSpans: String(rejectedSpans), errorMessage } };
-    const body =
-      protocol === 'otlp' ? Response.encode(Response.fromObject(reply)).finish() : JSON.stringify(reply);
-    return [200, body, { 'content-type': contentType }];
-  }
-
-  async function sendAgainst(count, ...replies) {
-    backend.answer(...replies);
-    const client = newClient();
-    for (let id = 0; id < count; id++) client.sendNow({ id });
-    await client.flush();
-    return client;
-  }
-
-  it('counts a partial success and never retries it; a message alone is a warning', async () => {
-    expectSettled(await sendAgainst(300, partialSuccess(200, 'too old')), 100, { rejected: 200 });
-    expectSettled(await sendAgainst(1, partialSuccess(0, 'please upgrade')), 1);
-    expect(backend.receiver.requests).toHaveLength(2);
-    expect(backend.warnings).toEqual([
-      expect.stringContaining('too old'),
-      expect.stringContaining('please upgrade'),
-    ]);
-  });
-
-  it('retries 429, 502, 503 and 504 only', async () => {
-    for (const status of [429, 502, 503, 504]) expectSettled(await sendAgainst(1, [status]), 1);
-    // A google.rpc.Status with code 3 and a message.
-    const status =
-      protocol === 'otlp' ? Buffer.from('\x08\x03\x12\x08bad span') : '{"code":3,"message":"bad span"}';
-    expectSettled(await sendAgainst(1, [400, status, { 'content-type': contentType }]), 0, { rejected: 1 });
-    expectSettled(await sendAgainst(1, [408]), 0, { rejected: 1 });
-    expectSettled(await sendAgainst(1, [500]), 0, { server_error: 1 });
-    expect(backend.warnings[0]).toContain('400 (bad span)');
-  });
-
-  it('halves a request that is too large into valid ones', async () => {
-    expectSettled(await sendAgainst(5, [413]), 5);
-    expect(backend.receiver.requests.map((request) => decodeSpans(request).length).sort()).toEqual([2, 3, 5]);
-  });
-
-  it('accounts for every event whatever bytes come back', async () => {
-    for (const bytes of fc.sample(fc.uint8Array(), { seed: 7, numRuns: 30 })) {
-      const body = Buffer.from([0x0a, bytes.length, ...bytes]);
-      const { sent, dropped } = (await sendAgainst(2, [200, body, { 'content-type': contentType }])).stats();
-      expect([sent >= 0, sent + dropped]).toEqual([true, 2]);
-    }
   });
 });
