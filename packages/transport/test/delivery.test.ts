@@ -82,7 +82,7 @@ describe('batches', () => {
 
   it('go each to their own key and dataset; one that is refused holds up no other', async () => {
     backend.receiver.intercept = ({ url }, response) =>
-      url.endsWith('/d0') && !!response.writeHead(429, { 'retry-after': '100' }).end();
+      url.endsWith('/d0') && !!response.writeHead(429).end();
     const client = backend.client();
     for (const id of range(60)) {
       sendSpan(
@@ -92,7 +92,9 @@ describe('batches', () => {
       );
     }
     await waitFor(() => client.stats().sent === 58);
-    expect(backend.receiver.requests).toHaveLength(30);
+    backend.receiver.intercept = undefined;
+    await drained(client);
+    expect(ids()).toEqual(range(60));
     for (const { writeKey, dataset, data } of backend.receiver.events) {
       expect([writeKey, dataset]).toEqual([`k${data.id % 30}`, `d${data.id % 30}`]);
     }
