@@ -1,0 +1,288 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import {
+  CALCULATION_OPS,
+  type Calculation,
+  COMPARISON_OPS,
+  FILTER_OPS,
+  type Having,
+  type Order,
+} from '../../src/page-api.js';
+import { useRemote } from '../app/remote.js';
+import { type Choices, choicesOf, IconButton, Select } from '../ui/controls.js';
+import { clamp } from '../ui/format.js';
+import { Icon } from '../ui/icons.js';
+import {
+  type Draft,
+  type DraftFilter,
+  keyOf,
+  measuresOf,
+  scalarText,
+  takesList,
+  takesValue,
+  targetsOf,
+} from './draft.js';
+
+export const ALL_COLUMNS = 'all-columns';
+export const NUMBER_COLUMNS = 'number-columns';
+const LONGEST_SUGGESTION = 300;
+
+const DIRECTIONS: Choices<NonNullable<Order['order']>> = [
+  ['descending', 'descending'],
+  ['ascending', 'ascending'],
+];
+
+interface ListProps<Item> {
+  title: string;
+  /** One of them, for the buttons' names. */
+  noun: string;
+  items: Item[];
+  /** None when there is nothing to add. */
+  blank: Item | undefined;
+  onChange(items: Item[]): void;
+  children(item: Item, change: (item: Item) => void): ComponentChildren;
+  extra?: ComponentChildren;
+}
+
+export function ClauseList<Item>({
+  title,
+  noun,
+  items,
+  blank,
+  onChange,
+  children,
+  extra,
+}: ListProps<Item>): VNode {
+  const list = useRef<HTMLFieldSetElement>(null);
+  const toFocus = useRef('');
+  useLayoutEffect(() => {
+    if (toFocus.current)
+      [...(list.current?.querySelectorAll<HTMLElement>(toFocus.current) ?? [])].at(-1)?.focus();
+    toFocus.current = '';
+  });
+  function update(next: Item[], focus: string): void {
+    toFocus.current = focus;
+    onChange(next);
+  }
+  return (
+    <fieldset ref={list} class="clauses" aria-label={title}>
+      <span class="clauses-title">{title}</span>
+      <div class="row wrap">
+        {items.map((item, index) => (
+          <div key={index} class="clause">
+            {children(item, (changed) => onChange(items.with(index, changed)))}
+            <IconButton
+              icon="close"
+              label={`Remove ${noun} ${index + 1}`}
+              onClick={() => update(items.toSpliced(index, 1), '.add')}
+            />
+          </div>
+        ))}
+        {blank !== undefined && (
+          <button
+            type="button"
+            class="add"
+            aria-label={`Add ${noun}`}
+            onClick={() => update([...items, blank], '.clause > :first-child')}
+          >
+            <Icon name="plus" /> {items.length === 0 && noun}
+          </button>
+        )}
+        {extra}
+      </div>
+    </fieldset>
+  );
+}
+
+interface TextProps {
+  label: string;
+  value: string;
+  list: string;
+  placeholder?: string;
+  onChange(value: string): void;
+  onFocus?(): void;
+}
+
+export function Suggesting({
+  label,
+  value,
+  list,
+  placeholder = label.toLowerCase(),
+  onChange,
+  onFocus,
+}: TextProps): VNode {
+  return (
+    <input
+      aria-label={label}
+      placeholder={placeholder}
+      list={list}
+      value={value}
+      size={clamp(value.length + 3, 12, 44)}
+      spellcheck={false}
+      autocomplete="off"
+      onInput={(event) => onChange(event.currentTarget.value)}
+      onFocus={onFocus}
+    />
+  );
+}
+
+interface ClauseProps<Item> {
+  item: Item;
+  change(item: Item): void;
+}
+
+export function CalculationClause({ item, change }: ClauseProps<Calculation>): VNode {
+  const needsColumn = (op: string): boolean => op !== 'COUNT' && op !== 'CONCURRENCY';
+  return (
+    <>
+      <Select
+        label="Calculation"
+        value={item.op}
+        choices={choicesOf(CALCULATION_OPS)}
+        onChange={(op) =>
+          change({ ...item, op, column: needsColumn(op) ? (item.column ?? 'duration_ms') : undefined })
+        }
+      />
+      {(needsColumn(item.op) || item.column !== undefined) && (
+        <Suggesting
+          label="Column"
+          value={item.column ?? ''}
+          list={item.op.startsWith('COUNT') ? ALL_COLUMNS : NUMBER_COLUMNS}
+          onChange={(column) => change({ ...item, column: column || undefined })}
+        />
+      )}
+      {item.name && <bdi class="clause-note">as {item.name}</bdi>}
+    </>
+  );
+}
+
+export function FilterClause(
+  props: ClauseProps<DraftFilter> & { dataset: string; timeRange: number },
+): VNode {
+  const { item, change, dataset, timeRange } = props;
+  const list = useId();
+  const [column, setColumn] = useState('');
+  const { data, loading } = useRemote('values', column ? { dataset, column, timeRange } : undefined);
+  const values = loading
+    ? []
+    : (data?.values ?? []).map(scalarText).filter((text) => text.length < LONGEST_SUGGESTION);
+  return (
+    <>
+      <Suggesting
+        label="Column"
+        value={item.column ?? ''}
+        list={ALL_COLUMNS}
+        onChange={(name) => change({ ...item, column: name })}
+      />
+      <Select
+        label="Operator"
+        value={item.op ?? ''}
+        choices={choicesOf(FILTER_OPS)}
+        onChange={(op) => change({ ...item, op })}
+      />
+      {takesValue(item.op) && (
+        <Suggesting
+          label="Value"
+          placeholder={takesList(item.op) ? 'one, another' : 'value'}
+          value={item.text}
+          list={list}
+          onChange={(text) => change({ ...item, text })}
+          onFocus={() => setColumn(item.column)}
+        />
+      )}
+      <Options id={list} values={values} />
+    </>
+  );
+}
+
+export function Options({ id, values }: { id: string; values: string[] }): VNode {
+  return (
+    <datalist id={id}>
+      {values.map((value) => (
+        <option key={value} value={value} />
+      ))}
+    </datalist>
+  );
+}
+
+export function OrderClause({ item, change, draft }: ClauseProps<Order> & { draft: Draft }): VNode {
+  const targets = targetsOf(draft);
+  function retarget(key: string): void {
+    const { op, column } = targets.find((target) => target.key === key) ?? item;
+    change({ ...item, op, column });
+  }
+  return (
+    <>
+      <Select
+        label="Order by"
+        value={keyOf(draft, item)}
+        choices={choicesOf(targets.map(({ key }) => key))}
+        onChange={retarget}
+      />
+      <Select
+        label="Direction"
+        value={item.order ?? 'ascending'}
+        choices={DIRECTIONS}
+        onChange={(order) => change({ ...item, order })}
+      />
+    </>
+  );
+}
+
+export function HavingClause({ item, change, draft }: ClauseProps<Having> & { draft: Draft }): VNode {
+  const measures = measuresOf(draft);
+  const current = { op: item.calculate_op, column: item.column };
+  function retarget(key: string): void {
+    const { op, column } = measures.find((measure) => measure.key === key) ?? current;
+    change({ ...item, calculate_op: op, column });
+  }
+  return (
+    <>
+      <Select
+        label="Having"
+        value={keyOf(draft, current)}
+        choices={choicesOf(measures.map(({ key }) => key))}
+        onChange={retarget}
+      />
+      <Select
+        label="Comparison"
+        value={item.op ?? ''}
+        choices={choicesOf(COMPARISON_OPS)}
+        onChange={(op) => change({ ...item, op })}
+      />
+      <NumberInput
+        label="Threshold"
+        value={item.value}
+        required
+        onChange={(value) => change({ ...item, value: value ?? 0 })}
+      />
+    </>
+  );
+}
+
+interface NumberProps {
+  label: string;
+  value: number | undefined;
+  placeholder?: string;
+  required?: boolean;
+  onChange(value: number | undefined): void;
+}
+
+/** Keeps the text as typed, so that `-` and `1.` survive on the way to a number. */
+export function NumberInput({ label, value, onChange, ...rest }: NumberProps): VNode {
+  const [text, setText] = useState(String(value ?? ''));
+  const isCurrent = Number(text) === (value ?? 0);
+  return (
+    <input
+      type="number"
+      step="any"
+      aria-label={label}
+      value={isCurrent ? text : String(value ?? '')}
+      onInput={({ currentTarget }) => {
+        setText(currentTarget.value);
+        onChange(currentTarget.value === '' ? undefined : Number(currentTarget.value));
+      }}
+      {...rest}
+    />
+  );
+}

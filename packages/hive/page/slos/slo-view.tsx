@@ -1,0 +1,133 @@
+import type { VNode } from 'preact';
+import type { SloDetail } from '../../src/page-api.js';
+import { ask, callApi } from '../app/api.js';
+import { useRemote } from '../app/remote.js';
+import { navigate, useTitle } from '../app/router.js';
+import { DialogButton, FormDialog } from '../ui/dialog.js';
+import { formatNumber, formatPercent, formatTime } from '../ui/format.js';
+import { Empty, Loading, Problem } from '../ui/states.js';
+import { Alerts } from './alerts.js';
+import { Investigation } from './investigation.js';
+import { EditSlo } from './slo-forms.js';
+import { BudgetMeter, complianceOf, goalOf, State } from './standing.js';
+import { Trends } from './trends.js';
+
+interface Props {
+  slo: SloDetail;
+  onChanged(): void;
+}
+
+function Actions({ slo, onChanged }: Props): VNode {
+  const reset = (): Promise<void> => ask('slo-reset', { id: slo.id }).then(onChanged);
+  const remove = (): Promise<void> =>
+    callApi('DELETE', ['slos', slo.dataset, slo.id]).then(() => navigate('#/slos'));
+  return (
+    <div class="row">
+      <DialogButton label="Edit">
+        {(close) => <EditSlo slo={slo} onSaved={onChanged} onClose={close} />}
+      </DialogButton>
+      <DialogButton label="Reset budget">
+        {(close) => (
+          <FormDialog
+            title="Reset the budget?"
+            submitLabel="Reset"
+            isDestructive
+            onSubmit={reset}
+            onClose={close}
+          >
+            <p>The failures so far stop counting, and the budget returns to 100%. This cannot be undone.</p>
+          </FormDialog>
+        )}
+      </DialogButton>
+      <DialogButton label="Delete">
+        {(close) => (
+          <FormDialog
+            title="Delete this SLO?"
+            submitLabel="Delete"
+            isDestructive
+            onSubmit={remove}
+            onClose={close}
+          >
+            <p>Its burn alerts go with it. Its derived column and the events stay.</p>
+          </FormDialog>
+        )}
+      </DialogButton>
+    </div>
+  );
+}
+
+function Figures({ slo }: { slo: SloDetail }): VNode {
+  const total = slo.good + slo.bad;
+  const allowed = Math.floor((total * (1_000_000 - slo.target_per_million)) / 1_000_000);
+  return (
+    <dl class="facts large">
+      <div>
+        <dt>Budget left</dt>
+        <dd>{formatPercent(slo.budget_remaining)}</dd>
+        <dd class="note">
+          <BudgetMeter slo={slo} />
+        </dd>
+      </div>
+      <div>
+        <dt>Compliance</dt>
+        <dd>{complianceOf(slo)}</dd>
+        <dd class="note">target {goalOf(slo)}</dd>
+      </div>
+      <div>
+        <dt>Failed</dt>
+        <dd>{formatNumber(slo.bad)}</dd>
+        <dd class="note">of {formatNumber(allowed)} allowed</dd>
+      </div>
+      <div>
+        <dt>Events counted</dt>
+        <dd>{formatNumber(total)}</dd>
+        <dd class="note">
+          {slo.reset_at
+            ? `reset ${formatTime(Date.parse(slo.reset_at), 'minute')}`
+            : 'weighted by sample rate'}
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
+function LoadedSlo({ slo, onChanged }: Props): VNode {
+  useTitle(slo.name);
+  return (
+    <div class="page">
+      <div class="row wrap">
+        <h1 class="title">
+          <bdi>{slo.name}</bdi>
+        </h1>
+        <State slo={slo} />
+        <bdi class="muted grow">{slo.description}</bdi>
+        <Actions slo={slo} onChanged={onChanged} />
+      </div>
+      <section class="card flush" aria-label="Standing">
+        <Figures slo={slo} />
+        <Trends slo={slo} />
+        <p class="indicator">
+          <span class="muted">
+            <bdi>{slo.sli.alias}</bdi> in <bdi>{slo.dataset_slugs.join(', ') || 'all datasets'}</bdi>
+          </span>{' '}
+          <code>{slo.expression}</code>
+        </p>
+      </section>
+      <Alerts slo={slo} onChanged={onChanged} />
+      <Investigation key={`${slo.expression} ${slo.time_period_days} ${slo.reset_at}`} slo={slo} />
+    </div>
+  );
+}
+
+export function SloView({ id }: { id: string }): VNode {
+  const { data, error, reload } = useRemote('slo', { id }, { live: true });
+  if (error?.status === 404) {
+    return (
+      <Empty title="There is no such SLO">
+        <a href="#/slos">See all SLOs</a>
+      </Empty>
+    );
+  }
+  if (data) return <LoadedSlo slo={data} onChanged={reload} />;
+  return error ? <Problem error={error} retry={reload} /> : <Loading />;
+}

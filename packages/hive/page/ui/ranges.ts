@@ -1,0 +1,20 @@
+import type { Choices } from './controls.js';
+
+/** Seconds up to now. */
+export const TIME_RANGES: Choices = [
+  ['300', 'Last 5 minutes'],
+  ['900', 'Last 15 minutes'],
+  ['1800', 'Last 30 minutes'],
+  ['3600', 'Last hour'],
+  ['7200', 'Last 2 hours'],
+  ['28800', 'Last 8 hours'],
+  ['86400', 'Last 24 hours'],
+  ['604800', 'Last 7 days'],
+  ['2592000', 'Last 30 days'],
+];
+
+/** The shortest of them that reaches back this far, or else whole days. */
+export function rangeCovering(ageMs: number): number {
+  const fitting = TIME_RANGES.map(([seconds]) => Number(seconds)).find((seconds) => seconds * 1000 > ageMs);
+  return fitting ?? Math.ceil(ageMs / 86_400_000 + 0.01) * 86_400;
+}

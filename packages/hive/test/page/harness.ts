@@ -1,0 +1,93 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { type Browser, launchChromium, type Page } from 'waggle-testkit';
+import { startHive } from '../../dist/index.js';
+import { clientOf } from './client.js';
+
+export const PATIENT = { timeout: 40_000 };
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** A real hive on a new folder, which is removed after the file's tests. */
+export function useHives() {
+  const cleanups: (() => unknown)[] = [];
+  afterAll(async () => {
+    for (const cleanup of cleanups.reverse()) await cleanup();
+  });
+  return async (options: { key?: string } = {}) => {
+    const data = mkdtempSync(join(tmpdir(), 'hive-page-'));
+    let hive = await startHive({ port: 0, data, ...options });
+    cleanups.push(
+      () => rmSync(data, { recursive: true }),
+      () => hive.close(),
+    );
+    const port = Number(new URL(hive.url).port);
+    return {
+      ...clientOf(hive.url, options.key),
+      async whileStopped(work: () => Promise<void>) {
+        await hive.close();
+        await work().finally(async () => {
+          hive = await startHive({ port, data, ...options });
+        });
+      },
+    };
+  };
+}
+
+/** Opens pages, and fails a test whose page threw, broke its security policy or asked another origin. */
+export function usePages() {
+  let browser: Browser;
+  const faults: string[] = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser.close());
+  return async (url: string, options: Parameters<Browser['newPage']>[0] = {}) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+    page.setDefaultTimeout(PATIENT.timeout);
+    page.on('pageerror', (error) => faults.push(String(error.stack)));
+    page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`));
+    page.on('console', (message) => {
+      const isRefusal = message.text().startsWith('Failed to load resource');
+      if (message.type() === 'error' && !isRefusal) faults.push(message.text());
+    });
+    page.on('request', (request) => {
+      if (new URL(request.url()).origin !== new URL(url).origin) faults.push(`asked for ${request.url()}`);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+export const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, PATIENT);
+
+export const paramsOf = (page: Page) => Object.fromEntries(new URLSearchParams(page.url().split('?')[1]));
+
+export const focusedText = (page: Page) =>
+  page.evaluate<string>('document.activeElement.ariaLabel ?? document.activeElement.textContent');
+
+/** Presses Tab until the focus is on something with this name. */
+export async function tabTo(page: Page, name: string | RegExp) {
+  for (let presses = 0; presses < 80; presses++) {
+    await page.keyboard.press('Tab');
+    const text = (await focusedText(page)).trim();
+    if (typeof name === 'string' ? text === name : name.test(text)) return;
+  }
+  throw new Error(`Tab never reached ${name}`);
+}
+
+/** What axe-core finds against WCAG A and AA, contrast included. */
+export async function accessibilityFaults(page: Page) {
+  await page.locator('.loading, [aria-busy=true]').first().waitFor({ state: 'detached' });
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axeSource);
+  return page.evaluate<string[]>(`axe
+    .run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'] })
+    .then(({ violations }) => violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
+}
