@@ -342,6 +342,7 @@ describe.each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (ali
     }
     const byDriver = await looks((fn) => fn());
     expect(await looks(traced)).toBeGreaterThan(byDriver);
+    await sdk.spans(2);
     sdk.configure({ sampleRate: 4_000_000_000 });
     expect(await looks(traced)).toBe(byDriver);
   });
