@@ -1,13 +1,24 @@
 import type { TraceEvent } from '../trace.js';
 
-// What V8 spends at most, near enough: an object held as a hash table, with names that no other shares.
+// What V8 spends at most, near enough: for an object held as a hash table.
 const EVENT_BYTES = 128;
 const OBJECT_BYTES = 96;
-const PROPERTY_BYTES = 56;
+const PROPERTY_BYTES = 64;
+const NEW_NAME_BYTES = 96;
 const ELEMENT_BYTES = 12;
 const BOX_BYTES = 24;
 const MAX_DEPTH = 200;
 const WIDE_CHARACTER = /[\u0100-\uffff]/;
+const MAX_RECENT_NAMES = 2000;
+const recentNames = new Set<string>();
+
+/** V8 stores a name once, however many objects have it. */
+function sizeOfName(name: string): number {
+  if (recentNames.has(name)) return 0;
+  if (recentNames.size === MAX_RECENT_NAMES) recentNames.clear();
+  if (name.length <= 100) recentNames.add(name);
+  return NEW_NAME_BYTES + 2 * name.length;
+}
 
 function sizeOf(value: unknown, depth: number): number {
   if (typeof value === 'string') {
@@ -23,7 +34,7 @@ function sizeOf(value: unknown, depth: number): number {
     return bytes;
   }
   for (const key in value) {
-    bytes += PROPERTY_BYTES + key.length + sizeOf((value as Record<string, unknown>)[key], depth + 1);
+    bytes += PROPERTY_BYTES + sizeOfName(key) + sizeOf((value as Record<string, unknown>)[key], depth + 1);
     if (bytes === Infinity) break;
   }
   return bytes;

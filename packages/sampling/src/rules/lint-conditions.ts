@@ -117,7 +117,7 @@ function whyNeverTogether({ scope, conditions }: Matcher): string | undefined {
   for (const condition of onFields.filter(isProbeable)) {
     if (scope === 'trace' && !isTraceWide(condition)) continue;
     const name = condition.fields.join(', ');
-    byField.set(name, [...(byField.get(name) ?? []), condition]);
+    if (!byField.get(name)?.push(condition)) byField.set(name, [condition]);
   }
   for (const [name, group] of byField) {
     if (group.length > 1 && contradict(group)) return `no value of ${quote(name)} meets all its conditions`;

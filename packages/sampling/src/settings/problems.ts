@@ -9,23 +9,19 @@ export interface Problem {
   message: string;
 }
 
-const MAX_LISTED = 50;
-
 /** One line in the `file:line: severity: message` form that editors link to. */
 export function formatProblem({ severity, file, line, path, message }: Problem): string {
   const place = file === undefined ? path : line === undefined ? file : `${file}:${line}`;
   return `${place && `${place}: `}${severity}: ${message}`;
 }
 
-/** Settings that cannot be used. `problems` holds every error and warning found. */
+/** Settings that cannot be used. `problems` holds the errors, up to 50, and the warnings. */
 export class SettingsError extends Error {
   override readonly name = 'SettingsError';
 
   constructor(readonly problems: readonly Problem[]) {
     const errors = problems.filter(({ severity }) => severity === 'error');
-    const lines = errors.slice(0, MAX_LISTED).map(formatProblem);
-    if (errors.length > MAX_LISTED) lines.push(`and ${errors.length - MAX_LISTED} more errors`);
-    super(lines.join('\n'));
+    super(errors.map(formatProblem).join('\n'));
   }
 }
 

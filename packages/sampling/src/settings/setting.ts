@@ -9,6 +9,14 @@ export interface Origin {
   lineOf?(path: Path): number | undefined;
 }
 
+interface Findings {
+  errors: Problem[];
+  warnings: Problem[];
+}
+
+/** A file with more is probably the wrong file, and reading stops. */
+const MAX_ERRORS = 50;
+
 interface Range {
   min?: number;
   max?: number;
@@ -37,7 +45,7 @@ export class Setting {
     readonly value: unknown,
     private readonly origin: Origin = {},
     private readonly path: Path = [],
-    private readonly problems: Problem[] = [],
+    private readonly found: Findings = { errors: [], warnings: [] },
   ) {}
 
   get given(): boolean {
@@ -55,7 +63,7 @@ export class Setting {
 
   /** How many errors the whole document has shown so far. */
   get errorCount(): number {
-    return this.problems.filter(({ severity }) => severity === 'error').length;
+    return this.found.errors.length;
   }
 
   error(message: string): undefined {
@@ -69,7 +77,9 @@ export class Setting {
 
   /** Ends the reading: throws if there was an error, and otherwise gives the warnings. */
   finish(): Problem[] {
-    const problems = this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const problems = [...this.found.errors, ...this.found.warnings].sort(
+      (a, b) => (a.line ?? 0) - (b.line ?? 0),
+    );
     if (this.errorCount > 0) throw new SettingsError(problems);
     return problems;
   }
@@ -156,16 +166,17 @@ export class Setting {
 
   private suggested(forKey: string, suggestion: string): boolean {
     const path = pathText([...this.path, forKey]);
-    return this.problems.some((each) => each.path === path && each.message.endsWith(`"${suggestion}"?`));
+    return this.found.errors.some((each) => each.path === path && each.message.endsWith(`"${suggestion}"?`));
   }
 
   private child(step: string | number, value: unknown): Setting {
-    return new Setting(value, this.origin, [...this.path, step], this.problems);
+    return new Setting(value, this.origin, [...this.path, step], this.found);
   }
 
   private note(severity: Problem['severity'], message: string): void {
     const { file } = this.origin;
     const place = file === undefined ? {} : { file, line: this.line };
-    this.problems.push({ severity, ...place, path: pathText(this.path), message });
+    this.found[`${severity}s`].push({ severity, ...place, path: pathText(this.path), message });
+    if (this.errorCount === MAX_ERRORS) this.finish();
   }
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { Document, LineCounter, ScalarTag, YAMLError } from 'yaml';
-import { messageOf, type Problem, SettingsError } from './problems.js';
+import { messageOf, type Problem, quote, SettingsError } from './problems.js';
 import { type Path, Setting } from './setting.js';
 
 const MAX_FILE_BYTES = 1024 * 1024;
@@ -74,6 +74,25 @@ function findLine(document: Document, lines: LineCounter, path: Path): number {
   return lines.linePos(offset).line;
 }
 
+function refuseRepeatedKeys(file: string, document: Document, lines: LineCounter): void {
+  yaml().visit(document, {
+    Map(_step, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!yaml().isScalar(key)) continue;
+        if (seen.has(key.value)) {
+          refuse(
+            file,
+            `${quote(key.value)} stands twice; keys must be unique`,
+            lines.linePos(key.range?.[0] ?? 0).line,
+          );
+        }
+        seen.add(key.value);
+      }
+    },
+  });
+}
+
 function syntaxProblem(file: string, text: string, lines: LineCounter, error: YAMLError): Problem {
   const { line } = lines.linePos(error.pos[0]);
   const operator = UNQUOTED_OPERATOR.exec(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
@@ -95,6 +114,8 @@ export function parseSettings(file: string, bytes: Buffer): Setting {
     document = yaml().parseDocument(text, {
       lineCounter: lines,
       merge: true,
+      // The parser's own check takes time in the square of the number of keys.
+      uniqueKeys: false,
       prettyErrors: false,
       logLevel: 'error',
       customTags: [groupedInteger],
@@ -109,6 +130,7 @@ export function parseSettings(file: string, bytes: Buffer): Setting {
   ];
   // Later syntax errors mostly follow from the first.
   if (fault) throw new SettingsError([syntaxProblem(file, text, lines, fault)]);
+  refuseRepeatedKeys(file, document, lines);
   if (value === null) refuse(file, 'the file is empty');
   return new Setting(value, { file, lineOf: (path) => findLine(document, lines, path) });
 }
