@@ -82,6 +82,15 @@ it.each(['waggle:*', 'honeycomb-beeline:*'])(
   },
 );
 
+it('shows no key when an app logs a span, promise or timer', async () => {
+  const { stdout } = await run(`${configured("writeKey: 'top-secret-key'")}
+    beeline.withTrace({ name: 'logged' }, (span) => {
+      console.log(require('node:util').inspect([span, Promise.resolve(), setTimeout(() => {}), beeline.getTraceContext().stack], { depth: null }));
+    });`);
+  expect(stdout).toContain("name: 'logged'");
+  expect(stdout).not.toContain('top-secret-key');
+});
+
 it('lets go of ended spans, however long their chain', async () => {
   const { stdout } = await run(
     `

@@ -14,6 +14,11 @@ export function outletOf(client: Libhoney): Outlet {
   return client.pipeline;
 }
 
+/** Adds to what a client's `flushOnSignals` option flushes. */
+export function alsoFlushOnSignals(signals: true | string[], flush: () => Promise<void>): void {
+  (require('./signals.js') as typeof import('./signals.js')).flushOnSignals(signals, flush);
+}
+
 /** From 0 to 1: how full the client's queue is. Cheap enough to call for each event. */
 export function queueFullness(client: Libhoney): number {
   return client.pipeline.fullness();

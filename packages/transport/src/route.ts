@@ -65,7 +65,11 @@ export function packageVersion(): string {
 }
 
 function userAgent({ userAgentAddition = '' }: Options): string {
-  const parts = [`waggle-transport/${packageVersion()}`, userAgentAddition.trim(), `node/${process.version}`];
+  const parts = [
+    `libhoney-js/${packageVersion()}-waggle`,
+    userAgentAddition.trim(),
+    `node/${process.version}`,
+  ];
   return parts.filter(Boolean).join(' ');
 }
 

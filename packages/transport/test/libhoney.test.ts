@@ -253,6 +253,6 @@ describe('the client', () => {
     const [{ url, headers }] = backend.receiver.requests;
     expect(url).toBe('/base/1/batch/a%2Fb%20%3F%C3%A9');
     expect(headers).toMatchObject({ 'x-honeycomb-team': KEY, authorization: `Basic ${btoa('me:p@ss')}` });
-    expect(headers['user-agent']).toMatch(/^waggle-transport\/\S+ mine\/1 node\/v/);
+    expect(headers['user-agent']).toMatch(/^libhoney-js\/\S+-waggle mine\/1 node\/v/);
   });
 });

@@ -1,6 +1,7 @@
 import { hostname } from 'node:os';
 import Libhoney from '@waggle/transport';
 import {
+  alsoFlushOnSignals,
   type Destination,
   type OutgoingEvent,
   type Outlet,
@@ -61,6 +62,7 @@ export class LiveTracer extends Tracer {
     }
     if (options.tailSampling)
       this.#tail = state.extensions.tailSampling?.(options.tailSampling, this.#outlet);
+    if (this.#tail && client.flushOnSignals) alsoFlushOnSignals(client.flushOnSignals, () => this.flush());
     this.testingApi = { honey: this.#honey } as TestingApi;
   }
 
@@ -87,6 +89,7 @@ export class LiveTracer extends Tracer {
   }
 
   countDropped(reason: string, count: number): void {
+    warnOnce(`drop:${reason}`, `dropped an event (${reason}). stats() counts any more.`);
     this.#outlet.countDropped(reason, count);
   }
 

@@ -4,7 +4,7 @@ import { contain } from '../log.js';
 import { readIncomingTrace } from '../propagation/incoming.js';
 import { state } from '../state.js';
 import { now, wallTimeAt } from '../tracing/clock.js';
-import { applyIn, type Context, currentContext, runIn } from '../tracing/context.js';
+import { applyIn, type Context, currentContext, INSPECT, runIn } from '../tracing/context.js';
 import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
@@ -63,6 +63,10 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
 
   get isCurrent(): boolean {
     return currentContext()?.request === this;
+  }
+
+  [INSPECT](): string {
+    return '[Waggle context]';
   }
 
   incomingHeader(lowerCaseName: string): unknown {

@@ -119,7 +119,7 @@ export interface Kit<Options = unknown> {
   ): void;
   /** Makes the functions passed to a method run in its caller's context. */
   bindCallbacks(target: object, method: string): void;
-  /** Replaces a method, keeping its name, length and properties. A missing method is skipped. */
+  /** Replaces a method, keeping its name, length and properties. A missing method, or a second wrap, is skipped. */
   wrap(target: object, method: string, replace: (original: AnyFunction) => AnyFunction): void;
 
   /** Starts a child of the current span. Undefined outside a trace. */

@@ -12,6 +12,9 @@ export interface Context {
   resolve(): Scope | undefined;
 }
 
+/** Node 20 shows the store when an app logs a promise or timer, and a context leads to the write key. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 const { storage } = state;
 
 export function currentContext(): Context | undefined {

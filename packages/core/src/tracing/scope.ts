@@ -1,4 +1,4 @@
-import { type Context, currentContext } from './context.js';
+import { type Context, currentContext, INSPECT } from './context.js';
 import type { Span } from './span.js';
 import type { Trace } from './trace.js';
 
@@ -47,6 +47,10 @@ export class Scope implements Context {
     const { anchor } = this;
     if (!anchor.ended || this.lingers || (this.top && anchor !== anchor.trace.root)) return this;
     return this.outer?.resolve();
+  }
+
+  [INSPECT](): string {
+    return '[Waggle context]';
   }
 
   push(span: Span): void {

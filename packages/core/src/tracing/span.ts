@@ -2,6 +2,7 @@ import type { SpanKind } from '@waggle/transport/internal';
 import type * as api from '../api-types.js';
 import { contain } from '../log.js';
 import { elapsedSince, now, toHrtime, wallTimeAt } from './clock.js';
+import { INSPECT } from './context.js';
 import { errorFields } from './errors.js';
 import { type Fields, mergeFields } from './fields.js';
 import { newSpanId } from './ids.js';
@@ -122,6 +123,10 @@ export class Span implements api.Span {
   /** A span refers to its trace and the trace to its root, which plain JSON could not follow. */
   toJSON(): Fields {
     return { payload: this.payload, startTime: this.startTime, startTimeHR: this.startTimeHR };
+  }
+
+  [INSPECT](): Fields {
+    return this.toJSON();
   }
 
   #annotate(type: 'span_event' | 'link', userFields: unknown, time: number): Fields | undefined {
