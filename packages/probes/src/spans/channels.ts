@@ -11,7 +11,7 @@ import {
 import { type Fields, toFields } from './fields.js';
 import { abandon, replacing, type SpanOptions, startSpan } from './start-span.js';
 
-export interface ChannelOptions<Message = unknown> extends SpanOptions {
+export interface ChannelOptions<Message = Fields> extends SpanOptions {
   /** Replaces the default mapping. It may set `name`, and for a plain channel `duration_ms`. */
   fields?(message: Message, channelName: string): Fields | undefined;
   /** Ends a tracing channel's spans at `end`, for synchronous work whose publisher sets no `result`. */
@@ -50,7 +50,7 @@ function guarded<Result>(name: string, fn: (message: unknown) => Result) {
   };
 }
 
-function begin(name: string, options: ChannelOptions): () => void {
+function begin(name: string, options: ChannelOptions<unknown>): () => void {
   const operations = new WeakMap<object, Operation>();
   const open = (): Span | undefined => startSpan({ name, 'meta.type': 'diagnostics_channel' }, options);
   const mapping = (except: string[]) =>
@@ -137,7 +137,7 @@ function begin(name: string, options: ChannelOptions): () => void {
  * Makes a span of each message on the `diagnostics_channel` of this name, and of each operation on the tracing
  * channel of this name. Returns a function that stops it.
  */
-export function traceChannel<Message = unknown>(
+export function traceChannel<Message = Fields>(
   name: string,
   options: ChannelOptions<Message> = {},
 ): () => void {
@@ -145,5 +145,5 @@ export function traceChannel<Message = unknown>(
     throw new TypeError('traceChannel needs the name of a channel');
   if (options.fields !== undefined && typeof options.fields !== 'function')
     throw new TypeError('fields must be a function');
-  return replacing(name, () => begin(name, options as ChannelOptions));
+  return replacing(name, () => begin(name, options as ChannelOptions<unknown>));
 }
