@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { maskSqlMessage } from '../src/kit/sql-message.js';
-import { SqlSummaries } from '../src/kit/sql-summary.js';
-import { maskSql } from '../src/mask-sql.js';
+import { maskSql } from '../src/sql/mask.js';
+import { maskSqlMessage } from '../src/sql/message.js';
+import { SqlSummaries } from '../src/sql/summary.js';
 
 const seeded = { seed: 3, numRuns: 2000 };
 const DIALECTS = ['postgres', 'mysql'];

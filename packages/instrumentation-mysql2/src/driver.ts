@@ -1,4 +1,5 @@
-import type { Fields, SqlDriver, SqlStatement } from '@waggle/core/kit';
+import type { SqlDriver, SqlStatement } from '@waggle/core/internal/sql';
+import type { Fields } from '@waggle/core/kit';
 import type { Command, ConnectionConfig, QueryArgs, QueryError, Result } from './mysql2-types.js';
 
 // Where the server's messages put a name, never a value.

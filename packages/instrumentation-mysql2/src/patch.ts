@@ -1,5 +1,6 @@
 import { PassThrough } from 'node:stream';
-import { type AnyFunction, type SqlKit, SqlPools, SqlSpan } from '@waggle/core/kit';
+import { type SqlKit, SqlPools, SqlSpan } from '@waggle/core/internal/sql';
+import type { AnyFunction } from '@waggle/core/kit';
 import { driver, serverOf, statementOf } from './driver.js';
 import type { Class, Command, Connection, Pool, PromiseWrappers, QueryArgs } from './mysql2-types.js';
 import { failUnfinished, runStatement, tieToConnection } from './statement.js';

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { AnyFunction, SqlKit, SqlSpan } from '@waggle/core/kit';
+import type { SqlKit, SqlSpan } from '@waggle/core/internal/sql';
+import type { AnyFunction } from '@waggle/core/kit';
 import { sizeOf } from './driver.js';
 import type { Command, Connection, QueryArgs, Result } from './mysql2-types.js';
 

@@ -1,4 +1,5 @@
-import type { Fields, SqlDriver, SqlStatement } from '@waggle/core/kit';
+import type { SqlDriver, SqlStatement } from '@waggle/core/internal/sql';
+import type { Fields } from '@waggle/core/kit';
 import type { Client, DatabaseError, QueryArgs, Result } from './pg-types.js';
 
 export function statementOf([config, values]: QueryArgs, client?: Client): SqlStatement {

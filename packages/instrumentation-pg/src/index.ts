@@ -1,4 +1,5 @@
-import { defineInstrumentation, type Instrumentation, type SqlKit } from '@waggle/core/kit';
+import type { SqlKit } from '@waggle/core/internal/sql';
+import { defineInstrumentation, type Instrumentation } from '@waggle/core/kit';
 import type { Pg } from './pg-types.js';
 
 function patch(pg: Pg, kit: SqlKit): void {

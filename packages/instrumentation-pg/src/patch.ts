@@ -1,4 +1,5 @@
-import { type AnyFunction, type SqlKit, SqlPools, SqlSpan } from '@waggle/core/kit';
+import { type SqlKit, SqlPools, SqlSpan } from '@waggle/core/internal/sql';
+import type { AnyFunction } from '@waggle/core/kit';
 import { driver, serverOf, statementOf } from './driver.js';
 import type { Client, Pg, Pool, QueryArgs, QueryConfig } from './pg-types.js';
 import { followSubmittable } from './submittable.js';

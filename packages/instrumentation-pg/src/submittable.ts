@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { AnyFunction, SqlKit, SqlSpan } from '@waggle/core/kit';
+import type { SqlKit, SqlSpan } from '@waggle/core/internal/sql';
+import type { AnyFunction } from '@waggle/core/kit';
 import { countRows } from './driver.js';
 import type { QueryConfig } from './pg-types.js';
 

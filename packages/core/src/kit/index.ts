@@ -3,6 +3,4 @@ export type { CallDestination, FrameworkOptions } from '../options-types.js';
 export { defineInstrumentation } from './define.js';
 export { errorWithoutValues } from './error-without-values.js';
 export { addParamFields, FRAMEWORK_OPTIONS } from './framework-options.js';
-export { SqlPools } from './sql-pool.js';
-export { type SqlDriver, type SqlKit, SqlSpan, type SqlStatement } from './sql-span.js';
 export type { AnyFunction, Fields, IncomingRequest, Instrumentation, Kit, Operation } from './types.js';

@@ -1,6 +1,6 @@
+import type { AnyFunction, Fields } from '../kit/types.js';
 import { elapsedSince, now } from '../tracing/clock.js';
-import { type SqlDriver, type SqlKit, SqlSpan } from './sql-span.js';
-import type { AnyFunction, Fields } from './types.js';
+import { type SqlDriver, type SqlKit, SqlSpan } from './span.js';
 
 /** What a pool leaves on a connection for the first statement that runs on it. */
 export interface Loan {

@@ -1,4 +1,4 @@
-import { MASKED_LITERAL } from '../mask-sql.js';
+import { MASKED_LITERAL } from './mask.js';
 
 const WORD = /[\w\xc0-\uffff]+/g;
 // With the marks of the servers' translations. One between two letters is an apostrophe.

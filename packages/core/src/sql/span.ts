@@ -1,8 +1,8 @@
-import type { SqlDialect } from '../mask-sql.js';
+import type { AnyFunction, Fields, Kit, Operation, SpanFacts } from '../kit/types.js';
 import { errorFields, rememberSafeMessage } from '../tracing/errors.js';
-import { maskSqlMessage } from './sql-message.js';
-import { SqlSummaries } from './sql-summary.js';
-import type { AnyFunction, Fields, Kit, Operation, SpanFacts } from './types.js';
+import type { SqlDialect } from './mask.js';
+import { maskSqlMessage } from './message.js';
+import { SqlSummaries } from './summary.js';
 
 export type SqlKit = Kit<{ includeValues: boolean }>;
 

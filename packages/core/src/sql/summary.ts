@@ -1,4 +1,4 @@
-import { maskSql, type SqlDialect } from '../mask-sql.js';
+import { maskSql, type SqlDialect } from './mask.js';
 
 export interface SqlSummary {
   masked: string;
