@@ -29,6 +29,7 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
   let origin: string;
   let browser: Browser;
   let receiver: Receiver;
+  let pageIsGone: Promise<unknown> = Promise.resolve();
 
   beforeAll(async () => {
     origin = `http://127.0.0.1:${await listen(site)}`;
@@ -40,7 +41,8 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
   function allowOrigin({ method }, response) {
     response.setHeader('access-control-allow-origin', origin);
     response.setHeader('access-control-allow-headers', 'content-type, x-honeycomb-team');
-    if (method === 'OPTIONS') response.end();
+    response.setHeader('access-control-max-age', 0);
+    if (method === 'OPTIONS') void pageIsGone.then(() => response.end());
     return method === 'OPTIONS';
   }
 
@@ -49,6 +51,15 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
     receiver.intercept = allowOrigin;
     return () => receiver.close();
   });
+
+  const close = (page: Page) =>
+    Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+
+  /** Preflights go unanswered until the page is gone. On loopback, even an ordinary request would beat it. */
+  function depart(page: Page, how: (page: Page) => Promise<unknown> = close) {
+    pageIsGone = how(page);
+    return pageIsGone;
+  }
 
   /** The page's timers never fire, so only its closing can send a small queue. */
   async function open(path: string): Promise<Page> {
@@ -64,13 +75,13 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
   }
 
   test.each([
-    ['closed', '/script', (page) => page.close({ runBeforeUnload: true })],
+    ['closed', '/script', close],
     ['left', '/module', (page) => page.goto(`${origin.replace('127.0.0.1', 'localhost')}/elsewhere`)],
   ])('a page that is %s delivers its ended spans and its open ones', async (_, path, leave) => {
     const page = await open(path);
     await page.evaluate(`root.sync('done', () => {}); void root('pending', () => new Promise(() => {}))`);
     expect(receiver.requests).toEqual([]);
-    await leave(page);
+    await depart(page, leave);
 
     const spans = await receiver.waitForSpans(3);
     expect(spans.map((span) => `${span.name} ${span['meta.unfinished']} ${span.secret}`).sort()).toEqual([
@@ -84,7 +95,7 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
   test("50 KB of spans made in the app's own pagehide listener arrive", async () => {
     const page = await open('/script');
     await page.evaluate(`addEventListener('pagehide', () => { spans(45); root.flush(); })`);
-    await page.close({ runBeforeUnload: true });
+    await depart(page);
     const spans = await receiver.waitForSpans(46);
     expect(spans.filter(({ name }) => name === 'visit')).toHaveLength(1);
   });
@@ -100,7 +111,7 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
     };
     await page.evaluate('spans(500)');
     await expect.poll(() => held, { timeout: 30_000 }).toBe(500);
-    await page.close({ runBeforeUnload: true });
+    await depart(page);
     expect(await receiver.waitForSpans(1)).toMatchObject([{ name: 'visit' }]);
   });
 
@@ -113,7 +124,7 @@ describe.skipIf(!hasChromium())('in Chromium, across origins and with a key', ()
       root.flush();
     })`);
     receiver.intercept = allowOrigin;
-    await page.close({ runBeforeUnload: true });
+    await depart(page);
     expect(await receiver.waitForSpans(1)).toMatchObject([{ name: 'visit' }]);
   });
 });
