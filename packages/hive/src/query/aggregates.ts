@@ -66,16 +66,18 @@ function rateOfChange(measure: Measure, alias: string, { keys, byBucket }: Aggre
   const buckets = `(${grouped([...keys, 'bucket'], [`${simple(measure)} AS level`], 'base')})`;
   if (!byBucket)
     return grouped(keys, [`arg_max(level, bucket) - arg_min(level, bucket) AS ${alias}`], buckets);
-  const change = `CASE WHEN lag(bucket) OVER earlier = bucket - 1 THEN level - lag(level) OVER earlier END AS ${alias}`;
-  return `SELECT ${[...keys, 'bucket', change].join(', ')} FROM ${buckets} WINDOW earlier AS (${partition(keys)} ORDER BY bucket)`;
+  const order = `(${partition(keys)} ORDER BY bucket)`;
+  const change = `CASE WHEN lag(bucket) OVER ${order} = bucket - 1 THEN level - lag(level) OVER ${order} END AS ${alias}`;
+  return `SELECT ${[...keys, 'bucket', change].join(', ')} FROM ${buckets}`;
 }
 
 /** The most spans open at once: a sweep over their starts and ends. */
 function concurrency(duration: string, alias: string, { keys, byBucket, window }: Aggregation): string {
   const columns = (...more: string[]): string => [...keys, ...more].join(', ');
   const edges = `(SELECT ${columns(`unnest([time, time + ${duration}]) AS moment`, 'unnest([rate, -rate]) AS change')} FROM base WHERE ${duration} > 0)`;
-  const levels = `(SELECT ${columns('moment', 'lead(moment) OVER sweep AS next_moment', 'sum(change) OVER sweep AS level')}
-    FROM (${grouped([...keys, 'moment'], ['sum(change) AS change'], edges)}) WINDOW sweep AS (${partition(keys)} ORDER BY moment))`;
+  const sweep = `(${partition(keys)} ORDER BY moment)`;
+  const levels = `(SELECT ${columns('moment', `lead(moment) OVER ${sweep} AS next_moment`, `sum(change) OVER ${sweep} AS level`)}
+    FROM (${grouped([...keys, 'moment'], ['sum(change) AS change'], edges)}))`;
   const open = `${levels} WHERE level > 0 AND moment < ${window.end}`;
   if (!byBucket) return grouped(keys, [`max(level) AS ${alias}`], open);
   const touched = `unnest(range(floor(moment / ${window.granularity})::BIGINT, ceil(least(next_moment, ${window.end}) / ${window.granularity})::BIGINT)) AS bucket`;

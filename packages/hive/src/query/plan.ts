@@ -99,27 +99,30 @@ export class Plan {
     return parameters.statement(`WITH base AS NOT MATERIALIZED (${base}) ${sql}`);
   }
 
-  /** The names of the outputs that a grouping has. */
-  outputNames({ byBreakdowns }: Grouping): string[] {
-    return rowKeys(this.query).slice(byBreakdowns ? 0 : this.query.breakdowns.length);
-  }
-
   /** The columns that tell one of a grouping's rows from another. */
   identity({ byBreakdowns, byBucket }: Grouping): string[] {
     return [...(byBreakdowns ? this.keys : []), ...(byBucket ? ['bucket'] : [])];
   }
 
-  /** Selects the identity, then each type of each output; `tail` is its WHERE, ORDER BY and LIMIT. */
-  rows(grouping: Grouping, weighted: boolean, tail: string): Statement {
-    const { measures, window } = this;
+  /**
+   * Selects the identity first. `tail` is the WHERE, ORDER BY and LIMIT. Each output's value is the one of
+   * its `cells`, positions in a row, that is not null.
+   */
+  rows(
+    grouping: Grouping,
+    weighted: boolean,
+    tail: string,
+  ): { statement: Statement; outputs: { name: string; cells: number[] }[] } {
+    const { measures, window, query } = this;
     const keys = grouping.byBreakdowns ? this.keys : [];
     const aggregated = aggregateSql({ measures, keys, byBucket: grouping.byBucket, window, weighted });
-    const outputs = this.outputNames(grouping).flatMap((name) => this.#sqlOf(name));
-    const columns = [...this.identity(grouping), ...outputs].join(', ');
-    return this.statement(
-      `SELECT ${columns} FROM (${this.#formulaSteps.around(aggregated, columns)}) ${tail}`,
-      grouping,
-    );
+    const names = rowKeys(query).slice(grouping.byBreakdowns ? 0 : query.breakdowns.length);
+    const columns = [...new Set([...this.identity(grouping), ...names.flatMap((name) => this.#sqlOf(name))])];
+    const source = this.#formulaSteps.around(aggregated, columns.join());
+    return {
+      statement: this.statement(`SELECT ${columns.join(', ')} FROM (${source}) ${tail}`, grouping),
+      outputs: names.map((name) => ({ name, cells: this.#sqlOf(name).map((sql) => columns.indexOf(sql)) })),
+    };
   }
 
   /** Havings, orders and the limit. The breakdowns settle ties, so that the same query gives the same groups. */

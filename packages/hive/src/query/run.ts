@@ -2,7 +2,6 @@ import { calculationKey, type QueryData, type QueryRows, type Row } from '../api
 import { invalid } from '../errors.js';
 import { blaming } from '../expression/check.js';
 import type { Relation } from '../sql/relation.js';
-import { typesOf } from '../sql/value.js';
 import type { Cell, Readers } from '../store/readers.js';
 import type { Store } from '../store/store.js';
 import { Heatmap } from './heatmap.js';
@@ -114,20 +113,15 @@ class Run {
   }
 
   async #rows(grouping: Grouping, tail: string): Promise<Found[]> {
-    const { plan } = this;
-    const identityWidth = plan.identity(grouping).length;
-    const outputs = plan
-      .outputNames(grouping)
-      .map((name) => ({ name, width: typesOf(plan.outputs.get(name) ?? {}).length }));
+    const identityWidth = this.plan.identity(grouping).length;
+    const { statement, outputs } = this.plan.rows(grouping, this.weighted, tail);
+    // Copying a template is quick, and makes even `__proto__` a plain key.
+    const blank: Row = Object.fromEntries(outputs.map(({ name }) => [name, null]));
     const found: Found[] = [];
-    await this.readers.each(plan.rows(grouping, this.weighted, tail), (row) => {
-      let at = identityWidth;
-      const entries = outputs.map(({ name, width }) => {
-        let value: Cell = null;
-        for (const end = at + width; at < end; at++) value ??= row[at] ?? null;
-        return [name, value];
-      });
-      found.push({ identity: row.slice(0, identityWidth), data: Object.fromEntries(entries) });
+    await this.readers.each(statement, (row) => {
+      const data = { ...blank };
+      for (const { name, cells } of outputs) for (const cell of cells) data[name] ??= row[cell] ?? null;
+      found.push({ identity: row.slice(0, identityWidth), data });
     });
     return found;
   }

@@ -10,7 +10,8 @@ import { KINDS, kindOfKey } from '../store/format.js';
 import { readEvents } from '../store/read-events.js';
 import type { Store } from '../store/store.js';
 
-const EXPORT_PAGE_EVENTS = 2000;
+const EXPORT_PAGE_EVENTS = 4096;
+const EXPORT_PAGE_CHARACTERS = 16_000_000;
 
 export function fieldTypes(datasets: Dataset[]): Map<string, FieldType[]> {
   const types = new Map<string, FieldType[]>();
@@ -27,17 +28,23 @@ async function* exportLines(
   within: string,
 ): AsyncGenerator<string> {
   for (const { dataset, first, last } of pages) {
-    for (let from = first; from <= last; from += EXPORT_PAGE_EVENTS) {
-      const page = `id BETWEEN ${from} AND ${Math.min(last, from + EXPORT_PAGE_EVENTS - 1)} AND ${within}`;
-      const { events } = await readEvents(store.readers, dataset, page, Number.POSITIVE_INFINITY);
-      let lines = '';
-      for (const { time, sampleRate, fields } of events.values()) {
-        lines += `${JSON.stringify({ dataset: dataset.name, time: formatTime(time), samplerate: sampleRate, data: fields })}\n`;
-        if (lines.length < 1_000_000) continue;
-        yield lines;
-        lines = '';
-      }
-      if (lines) yield lines;
+    let size = EXPORT_PAGE_EVENTS;
+    for (let from = first; from <= last; ) {
+      const to = Math.min(last, from + size - 1);
+      const page = `id BETWEEN ${from} AND ${to} AND ${within} ORDER BY id`;
+      const { events, characters } = await readEvents(store.readers, dataset, page, EXPORT_PAGE_CHARACTERS);
+      const wasCut = characters > EXPORT_PAGE_CHARACTERS;
+      from = (wasCut ? Math.max(...events.keys()) : to) + 1;
+      size = wasCut ? events.size : Math.min(2 * size, EXPORT_PAGE_EVENTS);
+      const lines = [...events.values()].map(({ time, sampleRate, fields }) =>
+        JSON.stringify({
+          dataset: dataset.name,
+          time: formatTime(time),
+          samplerate: sampleRate,
+          data: fields,
+        }),
+      );
+      if (lines.length > 0) yield `${lines.join('\n')}\n`;
     }
   }
 }
