@@ -1,15 +1,33 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Kit } from '@waggle/core/kit';
+import { IncomingMessage, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import type { IncomingRequest, Kit } from '@waggle/core/kit';
+import { serveUpgrade } from './upgrade.js';
 
-// A server with a listener for one of the last two gets that event in place of `request`.
-const REQUEST_EVENTS = new Set<unknown>(['request', 'checkContinue', 'checkExpectation']);
+// A server with a listener for one of the others gets that event in place of `request`.
+const REQUEST_EVENTS = new Set<unknown>([
+  'request',
+  'checkContinue',
+  'checkExpectation',
+  'upgrade',
+  'connect',
+]);
+
+function serve(kit: Kit, [event, request, reply]: unknown[]): IncomingRequest | undefined {
+  const incoming = request as IncomingMessage | undefined;
+  // Other protocols over TLS have events of the same names.
+  if (!incoming?.httpVersion || typeof reply !== 'object' || reply === null) return undefined;
+  // HTTP/2 answers a CONNECT with a response; HTTP/1 hands over the socket.
+  const takesSocket = (event === 'upgrade' || event === 'connect') && incoming instanceof IncomingMessage;
+  return takesSocket
+    ? serveUpgrade(incoming, reply as Duplex, kit)
+    : kit.serve(incoming, reply as ServerResponse);
+}
 
 /** One root span for each request, in a context of its own whatever the connection's was. */
 export function traceServer(serverPrototype: object, kit: Kit): void {
   kit.wrap(serverPrototype, 'emit', (emit) => {
     return function tracedEmit(this: unknown, ...args: unknown[]): unknown {
-      const isRequest = REQUEST_EVENTS.has(args[0]) && typeof args[1] === 'object' && args[2] !== undefined;
-      const request = isRequest && kit.serve(args[1] as IncomingMessage, args[2] as ServerResponse);
+      const request = REQUEST_EVENTS.has(args[0]) && serve(kit, args);
       return request ? request.run(() => emit.apply(this, args)) : emit.apply(this, args);
     };
   });
