@@ -15,16 +15,8 @@ test('two services through the relay keep every failing trace whole, and few of 
   const backend = await startReceiver();
   onTestFinished(() => backend.close());
   const cli = 'node_modules/@waggle/cli/bin/waggle.js';
-  const relay = await start([
-    cli,
-    'relay',
-    '--rules',
-    'rules.yaml',
-    '--upstream',
-    backend.url,
-    '--port',
-    '0',
-  ]);
+  const flags = ['--rules', 'rules.yaml', '--config', 'test/patient.yaml', '--port', '0'];
+  const relay = await start([cli, 'relay', ...flags, '--upstream', backend.url]);
   const payments = await start(['dist/payments.js'], { RELAY_URL: relay.url });
   const shop = await start(['dist/shop.js'], { RELAY_URL: relay.url, PAYMENTS_URL: payments.url });
 

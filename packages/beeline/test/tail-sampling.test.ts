@@ -144,6 +144,13 @@ test('a burst beyond the memory cap is decided early, with every event counted',
   expect(printed[1]).toMatchObject({ submitted: 6000, sent: 60, sampledOut: 5940, dropped: 0 });
 });
 
+test('flushOnSignals decides what is pending before the signal takes its course', async () => {
+  const body =
+    "trace('t', { error: true }); setInterval(() => {}, 1000); process.kill(process.pid, 'SIGTERM');";
+  expect((await run(body, {}, 'flushOnSignals: true')).signal).toBe('SIGTERM');
+  expect(names()).toEqual(['t step', 't']);
+});
+
 test('process.exit() keeps its code, and says what it cost', async () => {
   const { code, stderr } = await run("trace('t', { error: true }); process.exit(3);");
   expect([code, stderr]).toEqual([3, expect.stringContaining('2 kept event(s) at exit; await flush()')]);

@@ -97,6 +97,14 @@ test('options that cannot work are refused by name', async () => {
   await expect(rig({ port: Number(new URL(relay.url).port) })).rejects.toThrow('the port is in use');
 });
 
+test('the query token may come from the environment, which wins', async () => {
+  vi.stubEnv('REFINERY_QUERY_AUTH_TOKEN', 'env');
+  const { call } = await rig({ config: { Debugging: { QueryAuthToken: 'file' } } });
+  const status = async (token) =>
+    (await call('/overrides', { headers: { 'x-honeycomb-refinery-query': token } })).status;
+  expect([await status('env'), await status('file')]).toEqual([200, 400]);
+});
+
 test('sizes', () => {
   const units = { '': 1, kb: 1e3, Ki: 1024, MB: 1e6, MiB: 2 ** 20, Gb: 1e9, ' GiB': 2 ** 30 };
   fc.assert(

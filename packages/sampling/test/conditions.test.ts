@@ -123,6 +123,13 @@ test.each(['^(a+)+$', '^(a|aa)*$', '(.*a){20}b'])(
   },
 );
 
+test('a larger pattern sees less of a long value', () => {
+  const finds = (Value, at) =>
+    matches([{ Field: 'a', Operator: 'matches', Value }], [{ a: `${' '.repeat(at)}x` }]);
+  expect([finds('x', 65_535), finds('x', 65_536)]).toEqual([true, false]);
+  expect([finds('x|y{1000}', 9000), finds('x|y{1000}', 11_000)]).toEqual([true, false]);
+});
+
 test('text is ordered by its UTF-8 bytes, and numbers in keys keep their value without an exponent', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'é', '\uffff', '😀', '😁', '𐀀') });
   fc.assert(

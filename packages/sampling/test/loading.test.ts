@@ -138,6 +138,8 @@ describe('errors', () => {
 
   test.each([
     ['', 'the file is empty'],
+    [GOOD.replace(' ', '\u00a0'), 'no-break space'],
+    [`\`\`\`yaml\n${GOOD}`, 'Markdown fence'],
     ['General:\n  ConfigurationVersion: 2', "Refinery's config.yaml"],
     ['Sampler: DeterministicSampler\nSampleRate: 1', 'version 1 rules'],
     [`${GOOD}---\n${GOOD}`, 'more than one YAML document'],

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { Document, LineCounter, ScalarTag, YAMLError } from 'yaml';
-import { messageOf, type Problem, quote, SettingsError } from './problems.js';
+import { messageOf, quote, SettingsError } from './problems.js';
 import { type Path, Setting } from './setting.js';
 
 const MAX_FILE_BYTES = 1024 * 1024;
@@ -93,15 +93,14 @@ function refuseRepeatedKeys(file: string, document: Document, lines: LineCounter
   });
 }
 
-function syntaxProblem(file: string, text: string, lines: LineCounter, error: YAMLError): Problem {
-  const { line } = lines.linePos(error.pos[0]);
-  const operator = UNQUOTED_OPERATOR.exec(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
-  const message = operator
-    ? `YAML gives ${operator[1]} a meaning of its own; write it in quotes: '${operator[1]}'`
-    : error.code === 'MULTIPLE_DOCS'
-      ? 'the file holds more than one YAML document'
-      : `invalid YAML: ${error.message}`;
-  return { severity: 'error', file, line, path: '', message };
+function explainSyntax(error: YAMLError, lineText: string): string {
+  const operator = UNQUOTED_OPERATOR.exec(lineText)?.[1];
+  if (operator) return `YAML gives ${operator} a meaning of its own; write it in quotes: '${operator}'`;
+  if (lineText.includes('\u00a0'))
+    return 'the line has a no-break space, which YAML does not take for a space';
+  if (lineText.startsWith('```')) return 'the line is a Markdown fence, not YAML; remove it';
+  if (error.code === 'MULTIPLE_DOCS') return 'the file holds more than one YAML document';
+  return `invalid YAML: ${error.message}`;
 }
 
 /** Parses YAML or JSON in UTF-8 or UTF-16 into settings that know their lines. */
@@ -129,7 +128,10 @@ export function parseSettings(file: string, bytes: Buffer): Setting {
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
   // Later syntax errors mostly follow from the first.
-  if (fault) throw new SettingsError([syntaxProblem(file, text, lines, fault)]);
+  if (fault) {
+    const { line } = lines.linePos(fault.pos[0]);
+    refuse(file, explainSyntax(fault, text.slice(lines.lineStarts[line - 1], lines.lineStarts[line])), line);
+  }
   refuseRepeatedKeys(file, document, lines);
   if (value === null) refuse(file, 'the file is empty');
   return new Setting(value, { file, lineOf: (path) => findLine(document, lines, path) });
