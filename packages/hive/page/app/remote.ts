@@ -1,9 +1,12 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { clamp } from '../ui/format.js';
 import { type AnswerOf, fetchText, type HiveError, type RequestOf, type RouteName } from './api.js';
 import { useStatus } from './status.js';
 
 /** A live view rests this many times as long as its last answer took, so that it cannot hog the hive. */
 const REST_FACTOR = 6;
+/** And this many when the answer was the same as before. */
+const IDLE_REST_FACTOR = 20;
 const MIN_REST_MS = 500;
 const MAX_REST_MS = 15_000;
 
@@ -67,7 +70,8 @@ export function useRemote<Name extends RouteName>(
         };
       }
       const now = performance.now();
-      const rest = Math.min(MAX_REST_MS, Math.max(MIN_REST_MS, (now - startedAt) * REST_FACTOR));
+      const factor = outcome.data && outcome.data === settled.data ? IDLE_REST_FACTOR : REST_FACTOR;
+      const rest = clamp((now - startedAt) * factor, MIN_REST_MS, MAX_REST_MS);
       if (!stop.signal.aborted) setSettled({ ...asked, ...outcome, restUntil: now + rest });
     }
     const timer = setTimeout(() => load(request), loading ? 0 : settled.restUntil - performance.now());

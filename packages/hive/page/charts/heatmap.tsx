@@ -21,6 +21,8 @@ export interface HeatPick extends Period {
 interface Props {
   label: string;
   heat: Heat;
+  /** The values are logarithms, which `format` turns back. */
+  isLogarithmic: boolean;
   format(value: number): string;
   markers: Marker[];
   picked?: HeatPick;
@@ -58,16 +60,17 @@ function sumOf(cells: Float64Array, height: number, { columns, rows }: Block): n
   return sum;
 }
 
-export function Heatmap({ label, heat, format, markers, picked, onPick }: Props): VNode {
+export function Heatmap({ label, heat, isLogarithmic, format, markers, picked, onPick }: Props): VNode {
   const { buckets, min, step, rows } = heat;
   const drawing = useMemo<Drawing>(
     () => ({
       ...buckets,
       valueRange: [min, min + step * rows],
+      scale: isLogarithmic ? 'exponents' : undefined,
       format,
       paint: (context, box) => paintHeat(heat, context, box),
     }),
-    [heat, format],
+    [heat, isLogarithmic, format],
   );
   const valuesOf = ({ rows: [low, high] }: Block) => ({
     min: min + low * step,

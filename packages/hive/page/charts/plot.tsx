@@ -22,7 +22,8 @@ export interface Drawing {
   lines?: Line[];
   /** By default, what the lines need, with zero. */
   valueRange?: [number, number];
-  logarithmic?: boolean;
+  /** With `exponents`, the values are logarithms already, and only the ticks need care. */
+  scale?: 'logarithmic' | 'exponents';
   format(value: number): string;
   /** Draws beneath the lines, into a box given in canvas pixels. */
   paint?(context: CanvasRenderingContext2D, box: uPlot.BBox): void;
@@ -58,8 +59,37 @@ function seriesOf({ color, values, dashed, filled }: Line): uPlot.Series {
   };
 }
 
+/** The logarithms of round numbers between two logarithms, as finely as a few ticks allow. */
+function roundExponents(min: number, max: number, most: number): number[] {
+  const decades = Array.from(
+    { length: Math.ceil(max) - Math.floor(min) + 1 },
+    (_, index) => Math.floor(min) + index,
+  );
+  const within = (digits: number[]): number[] =>
+    decades
+      .flatMap((decade) => digits.map((digit) => decade + Math.log10(digit)))
+      .filter((each) => each >= min && each <= max);
+  const ticks =
+    [
+      [1, 1.5, 2, 3, 4, 5, 7],
+      [1, 2, 5],
+      [1, 3],
+    ]
+      .map(within)
+      .find(({ length }) => length <= most) ?? within([1]);
+  return ticks.length < 2
+    ? [min, max]
+    : ticks.filter((_, index) => index % Math.ceil(ticks.length / most) === 0);
+}
+
+const SPLITS: Record<NonNullable<Drawing['scale']>, uPlot.Axis.Splits> = {
+  logarithmic: (_plot, _axis, min, max) =>
+    roundExponents(Math.log10(min), Math.log10(max), 5).map((each) => 10 ** each),
+  exponents: (_plot, _axis, min, max) => roundExponents(min, max, 8),
+};
+
 function optionsOf(drawing: Drawing, width: number, height: number): uPlot.Options {
-  const { startTime, endTime, lines = [], valueRange, logarithmic, format, paint } = drawing;
+  const { startTime, endTime, lines = [], valueRange, scale, format, paint } = drawing;
   const grid = { stroke: resolveColor('var(--line-soft)'), width: 1 };
   const axis: uPlot.Axis = { stroke: resolveColor('var(--muted)'), font: FONT, grid, ticks: { show: false } };
   const withZero: uPlot.Range.Function = (_plot, min, max) =>
@@ -73,7 +103,7 @@ function optionsOf(drawing: Drawing, width: number, height: number): uPlot.Optio
     cursor: { show: false },
     scales: {
       x: { range: () => [startTime, endTime] },
-      y: { distr: logarithmic ? 3 : 1, range: valueRange ? () => valueRange : withZero },
+      y: { distr: scale === 'logarithmic' ? 3 : 1, range: valueRange ? () => valueRange : withZero },
     },
     axes: [
       { ...axis, size: AXIS_HEIGHT, space: 90, values: timeLabels, grid: { show: false } },
@@ -81,23 +111,13 @@ function optionsOf(drawing: Drawing, width: number, height: number): uPlot.Optio
         ...axis,
         size: AXIS_WIDTH,
         space: 28,
-        ...(logarithmic && {
-          splits: (_plot, _axis, min, max) => powersOfTen(min, max),
-          filter: (_, all) => all,
-        }),
+        ...(scale && { splits: SPLITS[scale], filter: (_plot, ticks) => ticks }),
         values: (_plot, ticks) => ticks.map(format),
       },
     ],
     series: [{}, ...lines.map(seriesOf)],
     hooks: { drawAxes: [(plot) => paint?.(plot.ctx, plot.bbox)] },
   };
-}
-
-function powersOfTen(min: number, max: number): number[] {
-  const first = Math.ceil(Math.log10(min));
-  const count = Math.floor(Math.log10(max)) - first + 1;
-  const every = Math.ceil(count / 5);
-  return Array.from({ length: Math.ceil(count / every) }, (_, index) => 10 ** (first + index * every));
 }
 
 /** Axes and lines on a canvas. The children lie over the plotted area, and place themselves in percent. */

@@ -5,23 +5,21 @@ import { useStatus } from '../app/status.js';
 import { type Choices, DatasetSelect, Segments } from '../ui/controls.js';
 import { DialogButton } from '../ui/dialog.js';
 import { rangeCovering } from '../ui/ranges.js';
+import { ClauseList } from './clause-list.js';
 import {
   ALL_COLUMNS,
   CalculationClause,
-  ClauseList,
   FilterClause,
   HavingClause,
   NUMBER_COLUMNS,
-  NumberInput,
-  Options,
   OrderClause,
-  Suggesting,
 } from './clauses.js';
 import { DerivedColumns } from './derived-columns.js';
 import { type Draft, type DraftFilter, draftOf, measuresOf, queryOf, targetsOf } from './draft.js';
+import { NumberInput, Options, Suggesting } from './inputs.js';
 import { JsonEditor } from './json-editor.js';
 import { baseOf } from './scales.js';
-import { RangeControls, SeriesControls, secondsOf } from './time-controls.js';
+import { QUERY_FORM, RangeControls, SeriesControls, secondsOf } from './time-controls.js';
 
 const COMBINATIONS: Choices<'AND' | 'OR'> = [
   ['AND', 'All'],
@@ -173,7 +171,7 @@ export function Builder({ dataset, query, columns, onRun }: Props): VNode {
           )}
         </DialogButton>
       </div>
-      <form onSubmit={submit}>
+      <form id={QUERY_FORM} onSubmit={submit}>
         <div class="stack grow">
           <EventClauses {...clauses} />
           {hasGroups && <GroupClauses {...clauses} />}

@@ -58,6 +58,7 @@ function HeatmapFigure({
         <Heatmap
           label={title}
           heat={heat}
+          isLogarithmic={base !== undefined}
           format={formatFor(query, calculation)}
           markers={markers}
           picked={period && { ...period, ...(picked.valueRange?.column === column && picked.valueRange) }}

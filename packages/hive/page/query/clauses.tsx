@@ -1,5 +1,5 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
 import {
   CALCULATION_OPS,
   type Calculation,
@@ -9,9 +9,7 @@ import {
   type Order,
 } from '../../src/page-api.js';
 import { useRemote } from '../app/remote.js';
-import { type Choices, choicesOf, IconButton, Select } from '../ui/controls.js';
-import { clamp } from '../ui/format.js';
-import { Icon } from '../ui/icons.js';
+import { type Choices, choicesOf, Select } from '../ui/controls.js';
 import {
   type Draft,
   type DraftFilter,
@@ -22,6 +20,7 @@ import {
   takesValue,
   targetsOf,
 } from './draft.js';
+import { NumberInput, Options, Suggesting } from './inputs.js';
 
 export const ALL_COLUMNS = 'all-columns';
 export const NUMBER_COLUMNS = 'number-columns';
@@ -31,100 +30,6 @@ const DIRECTIONS: Choices<NonNullable<Order['order']>> = [
   ['descending', 'descending'],
   ['ascending', 'ascending'],
 ];
-
-interface ListProps<Item> {
-  title: string;
-  /** One of them, for the buttons' names. */
-  noun: string;
-  items: Item[];
-  /** None when there is nothing to add. */
-  blank: Item | undefined;
-  onChange(items: Item[]): void;
-  children(item: Item, change: (item: Item) => void): ComponentChildren;
-  extra?: ComponentChildren;
-}
-
-export function ClauseList<Item>({
-  title,
-  noun,
-  items,
-  blank,
-  onChange,
-  children,
-  extra,
-}: ListProps<Item>): VNode {
-  const list = useRef<HTMLFieldSetElement>(null);
-  const toFocus = useRef('');
-  useLayoutEffect(() => {
-    if (toFocus.current)
-      [...(list.current?.querySelectorAll<HTMLElement>(toFocus.current) ?? [])].at(-1)?.focus();
-    toFocus.current = '';
-  });
-  function update(next: Item[], focus: string): void {
-    toFocus.current = focus;
-    onChange(next);
-  }
-  return (
-    <fieldset ref={list} class="clauses" aria-label={title}>
-      <span class="clauses-title">{title}</span>
-      <div class="row wrap">
-        {items.map((item, index) => (
-          <div key={index} class="clause">
-            {children(item, (changed) => onChange(items.with(index, changed)))}
-            <IconButton
-              icon="close"
-              label={`Remove ${noun} ${index + 1}`}
-              onClick={() => update(items.toSpliced(index, 1), '.add')}
-            />
-          </div>
-        ))}
-        {blank !== undefined && (
-          <button
-            type="button"
-            class="add"
-            aria-label={`Add ${noun}`}
-            onClick={() => update([...items, blank], '.clause > :first-child')}
-          >
-            <Icon name="plus" /> {items.length === 0 && noun}
-          </button>
-        )}
-        {extra}
-      </div>
-    </fieldset>
-  );
-}
-
-interface TextProps {
-  label: string;
-  value: string;
-  list: string;
-  placeholder?: string;
-  onChange(value: string): void;
-  onFocus?(): void;
-}
-
-export function Suggesting({
-  label,
-  value,
-  list,
-  placeholder = label.toLowerCase(),
-  onChange,
-  onFocus,
-}: TextProps): VNode {
-  return (
-    <input
-      aria-label={label}
-      placeholder={placeholder}
-      list={list}
-      value={value}
-      size={clamp(value.length + 3, 12, 44)}
-      spellcheck={false}
-      autocomplete="off"
-      onInput={(event) => onChange(event.currentTarget.value)}
-      onFocus={onFocus}
-    />
-  );
-}
 
 interface ClauseProps<Item> {
   item: Item;
@@ -195,16 +100,6 @@ export function FilterClause(
   );
 }
 
-export function Options({ id, values }: { id: string; values: string[] }): VNode {
-  return (
-    <datalist id={id}>
-      {values.map((value) => (
-        <option key={value} value={value} />
-      ))}
-    </datalist>
-  );
-}
-
 export function OrderClause({ item, change, draft }: ClauseProps<Order> & { draft: Draft }): VNode {
   const targets = targetsOf(draft);
   function retarget(key: string): void {
@@ -257,32 +152,5 @@ export function HavingClause({ item, change, draft }: ClauseProps<Having> & { dr
         onChange={(value) => change({ ...item, value: value ?? 0 })}
       />
     </>
-  );
-}
-
-interface NumberProps {
-  label: string;
-  value: number | undefined;
-  placeholder?: string;
-  required?: boolean;
-  onChange(value: number | undefined): void;
-}
-
-/** Keeps the text as typed, so that `-` and `1.` survive on the way to a number. */
-export function NumberInput({ label, value, onChange, ...rest }: NumberProps): VNode {
-  const [text, setText] = useState(String(value ?? ''));
-  const isCurrent = Number(text) === (value ?? 0);
-  return (
-    <input
-      type="number"
-      step="any"
-      aria-label={label}
-      value={isCurrent ? text : String(value ?? '')}
-      onInput={({ currentTarget }) => {
-        setText(currentTarget.value);
-        onChange(currentTarget.value === '' ? undefined : Number(currentTarget.value));
-      }}
-      {...rest}
-    />
   );
 }

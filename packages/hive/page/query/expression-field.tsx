@@ -8,8 +8,14 @@ import { useSettled } from '../ui/hooks.js';
 const NAME = 'expression being tried';
 const DAY = 86_400;
 
+interface PreviewProps {
+  dataset: string;
+  expression: string;
+  label?(value: unknown): string;
+}
+
 /** Checks an expression as it is typed, and shows what it gives on stored events. */
-export function ExpressionPreview({ dataset, expression }: { dataset: string; expression: string }): VNode {
+export function ExpressionPreview({ dataset, expression, label = valueLabel }: PreviewProps): VNode {
   const settled = useSettled(expression.trim(), 400);
   const query: QuerySpec = {
     calculated_fields: [{ name: NAME, expression: settled }],
@@ -31,7 +37,7 @@ export function ExpressionPreview({ dataset, expression }: { dataset: string; ex
       )}
       {rows.map((row, index) => (
         <span key={index} class="badge">
-          <code>{valueLabel(row[NAME])}</code> {counted(Number(row.COUNT), 'event')}
+          <bdi>{label(row[NAME])}:</bdi> {counted(Number(row.COUNT), 'event')}
         </span>
       ))}
     </div>

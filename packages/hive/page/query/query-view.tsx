@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { ALL_DATASETS, type QuerySpec } from '../../src/page-api.js';
 import { type Params, queryHref } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
 import { navigate, useTitle } from '../app/router.js';
+import { useStatus } from '../app/status.js';
 import { DialogButton } from '../ui/dialog.js';
+import { rangeOfData } from '../ui/ranges.js';
 import { Answered, Problem, Warning } from '../ui/states.js';
 import { Builder } from './builder.js';
 import { draftOf, parseQuery, queryOf, withRange } from './draft.js';
@@ -12,6 +14,7 @@ import { JsonEditor } from './json-editor.js';
 import { parsePicked } from './pick.js';
 import { Result } from './result.js';
 import { suggestionsFor } from './suggestions.js';
+import { DEFAULT_RANGE } from './time-controls.js';
 
 const NO_QUERY: QuerySpec = {};
 
@@ -42,7 +45,10 @@ function Suggestions({
 export function QueryView({ params }: { params: Params }): VNode {
   useTitle('Query');
   const dataset = params.dataset || ALL_DATASETS;
-  const text = params.query || '{}';
+  const status = useStatus();
+  // In a hive that is minutes old, two hours would squeeze every event into one point.
+  const [firstRange] = useState(() => Math.min(DEFAULT_RANGE, rangeOfData(status)));
+  const text = params.query || JSON.stringify({ time_range: firstRange });
   const parsed = useMemo(() => parseQuery(text), [text]);
   const query = parsed instanceof Error ? NO_QUERY : parsed;
   const listed = useRemote('columns', { dataset }, { live: true }).data;

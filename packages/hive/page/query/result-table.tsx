@@ -64,9 +64,11 @@ function Measure({
         </span>
       )}
       {format(value)}
-      <span class="meter wide-only">
-        <i style={{ width: percent(Math.abs(value) / most) }} />
-      </span>
+      {most > 0 && (
+        <span class="meter wide-only">
+          <i style={{ width: percent(Math.abs(value) / most) }} />
+        </span>
+      )}
     </div>
   );
 }
@@ -113,7 +115,7 @@ export function ResultTable(props: Props): VNode {
     ...formulas.map(({ name }) => ({ key: name, format: formatFor(query, undefined, true) })),
   ].map((measure) => {
     const sizes = data.results.map(({ data: row }) => Math.abs(Number(cellOf(row, measure.key))) || 0);
-    return { ...measure, most: Math.max(Number.MIN_VALUE, ...sizes) };
+    return { ...measure, most: sizes.length > 1 ? Math.max(...sizes) : 0 };
   });
 
   function resultRow({ data: row }: { data: Row }, rank: number): VNode {
@@ -168,7 +170,7 @@ export function ResultTable(props: Props): VNode {
 
   return (
     <div class="scrolls">
-      <table class="results" aria-label="Results">
+      <table class={breakdowns.length > 0 ? 'results' : 'results totals'} aria-label="Results">
         <thead>
           <tr>
             {[...breakdowns, ...measures.map(({ key }) => key)].map((name, index) => (

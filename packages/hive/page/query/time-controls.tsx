@@ -5,6 +5,7 @@ import { formatDuration } from '../ui/format.js';
 import { TIME_RANGES } from '../ui/ranges.js';
 import { type Draft, withRange } from './draft.js';
 
+export const QUERY_FORM = 'query-form';
 export const DEFAULT_RANGE = 7200;
 const GRANULARITIES = [1, 5, 10, 30, 60, 300, 900, 3600, 21_600, 86_400];
 const COMPARISON_OFFSETS = [1800, 3600, 7200, 28_800, 86_400, 604_800, 2_419_200, 15_724_800];
@@ -38,6 +39,7 @@ function Instant({
   return (
     <input
       type="datetime-local"
+      form={QUERY_FORM}
       step={1}
       required
       aria-label={label}

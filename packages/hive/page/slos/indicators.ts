@@ -31,3 +31,9 @@ export function aliasFor(name: string, taken: string[]): string {
   for (let count = 2; taken.includes(alias); count++) alias = `${base}_${count}`;
   return alias;
 }
+
+/** How an SLO counts an event for which its SLI gives this. */
+export function verdictOf(value: unknown): string {
+  if (value === null || value === undefined) return 'not counted';
+  return value === true || value === 'true' || (typeof value === 'number' && value !== 0) ? 'good' : 'bad';
+}

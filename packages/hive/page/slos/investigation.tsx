@@ -16,11 +16,11 @@ import { heatOf } from '../charts/heat.js';
 import { Heatmap } from '../charts/heatmap.js';
 import { MarkerList } from '../charts/markers.js';
 import { Matches } from '../query/matches.js';
-import { formatFor, logarithmOf, reference } from '../query/scales.js';
+import { baseOf, formatFor, logarithmOf, reference } from '../query/scales.js';
 import { type Choices, choicesOf, Select, Swatch } from '../ui/controls.js';
 import { counted, formatNumber, formatPeriod } from '../ui/format.js';
 import { Icon } from '../ui/icons.js';
-import { rangeCovering, TIME_RANGES } from '../ui/ranges.js';
+import { rangeOfData, TIME_RANGES } from '../ui/ranges.js';
 import { Answered, Warning } from '../ui/states.js';
 import { BubbleUpFields } from './bubble-up.js';
 
@@ -75,6 +75,7 @@ function EventHeatmap({
         <Heatmap
           label="Passing and failing events"
           heat={heat}
+          isLogarithmic={baseOf(query, calculation.column) !== undefined}
           format={formatFor(query, calculation)}
           markers={markers}
           picked={picked}
@@ -122,16 +123,12 @@ function Causes({ slo, dataset, period }: { slo: SloSummary; dataset: string; pe
 
 /** Not live: what is being read must stay put. */
 export function Investigation({ slo }: { slo: SloSummary }): VNode {
-  const { datasets, clock } = useStatus();
+  const status = useStatus();
   const { dataset_slugs: slugs } = slo;
   // A query covers one dataset or all of them, so an SLO over several is looked at one at a time.
   const [dataset, setDataset] = useState(slugs[0] ?? ALL_DATASETS);
   const periodSeconds = slo.time_period_days * 86_400;
-  const [range, setRange] = useState(() => {
-    const covered = datasets.filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
-    const first = Math.min(clock(), ...covered.map(({ firstTime }) => firstTime ?? clock()));
-    return Math.min(periodSeconds, rangeCovering(clock() - first));
-  });
+  const [range, setRange] = useState(() => Math.min(periodSeconds, rangeOfData(status, slugs)));
   const [column, setColumn] = useState('duration_ms');
   const [picked, setPicked] = useState<Period>();
   const remote = useRemote('query', { dataset, query: heatmapQuery(slo, column, range) });

@@ -9,7 +9,7 @@ import { ExpressionField, ExpressionPreview } from '../query/expression-field.js
 import { type Choices, choicesOf, DatasetSelect, Field, Select, TextField } from '../ui/controls.js';
 import { FormDialog } from '../ui/dialog.js';
 import { useFields } from '../ui/hooks.js';
-import { aliasFor, type IndicatorKind, latencyIndicator, successIndicator } from './indicators.js';
+import { aliasFor, type IndicatorKind, latencyIndicator, successIndicator, verdictOf } from './indicators.js';
 import { targetOf } from './standing.js';
 
 const KINDS: Choices<IndicatorKind> = [
@@ -95,10 +95,10 @@ async function createWithColumn(
 }
 
 export function NewSlo({ onClose }: { onClose(): void }): VNode {
-  const [first] = useStatus().datasets;
+  const [busiest] = useStatus().datasets.toSorted((a, b) => b.events - a.events);
   const [goal, changeGoal] = useFields<Goal>({ name: '', description: '', target: '99', days: '30' });
   const [{ dataset, kind, route, limit, custom, chosen }, change] = useFields({
-    dataset: first?.slug ?? ALL_DATASETS,
+    dataset: busiest?.slug ?? ALL_DATASETS,
     kind: 'latency' as IndicatorKind,
     route: '',
     limit: '500',
@@ -179,7 +179,7 @@ export function NewSlo({ onClose }: { onClose(): void }): VNode {
       ) : (
         <pre class="snippet">{expression}</pre>
       )}
-      <ExpressionPreview dataset={dataset} expression={expression} />
+      <ExpressionPreview dataset={dataset} expression={expression} label={verdictOf} />
       <GoalFields goal={goal} change={changeGoal} />
     </FormDialog>
   );

@@ -10,7 +10,7 @@ import { type Choices, choicesOf, DatasetSelect, Segments, Select } from '../ui/
 import { formatDuration, textOf } from '../ui/format.js';
 import { useSettled } from '../ui/hooks.js';
 import { Icon } from '../ui/icons.js';
-import { rangeCovering, TIME_RANGES } from '../ui/ranges.js';
+import { rangeOfData, TIME_RANGES } from '../ui/ranges.js';
 
 const DURATIONS: Choices = [
   ['', 'Any duration'],
@@ -57,10 +57,8 @@ function Search({ text }: { text: string }): VNode {
 }
 
 export function Filters({ params, listedServices }: { params: Params; listedServices: string[] }): VNode {
-  const { datasets, clock } = useStatus();
-  const now = clock();
   const dataset = params.dataset || ALL_DATASETS;
-  const timeRange = rangeCovering(now - Math.min(now, ...datasets.map(({ firstTime }) => firstTime ?? now)));
+  const timeRange = rangeOfData(useStatus());
   const stored = useRemote('values', { dataset, column: 'service.name', timeRange }).data?.values ?? [];
   const services = [...new Set([...stored.map(textOf), ...listedServices])].filter(Boolean).sort();
   const select = (label: string, name: string, choices: Choices): VNode => (

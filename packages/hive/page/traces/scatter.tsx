@@ -15,8 +15,8 @@ const powerOf = ({ durationMs }: TraceSummary): number =>
 
 /** The listed traces by time and duration. It repeats the table, so only the pointer needs it. */
 export function Scatter({ traces }: { traces: TraceSummary[] }): VNode {
-  const low = Math.floor(Math.min(...traces.map(powerOf)) - 0.05);
-  const high = Math.ceil(Math.max(...traces.map(powerOf)) + 0.05);
+  const low = Math.min(...traces.map(powerOf)) - 0.2;
+  const high = Math.max(...traces.map(powerOf)) + 0.2;
   const drawing = useMemo<Drawing>(() => {
     const times = traces.map((trace) => trace.startTime);
     const [first, last] = [Math.min(...times), Math.max(...times)];
@@ -26,7 +26,7 @@ export function Scatter({ traces }: { traces: TraceSummary[] }): VNode {
       startTime: first - margin,
       endTime: last + margin,
       valueRange,
-      logarithmic: true,
+      scale: 'logarithmic',
       format: formatDuration,
     };
   }, [traces, low, high]);

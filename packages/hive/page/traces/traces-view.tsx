@@ -6,6 +6,7 @@ import { useRemote } from '../app/remote.js';
 import { useTitle } from '../app/router.js';
 import { useStatus } from '../app/status.js';
 import { counted } from '../ui/format.js';
+import { useHold } from '../ui/hold.js';
 import { Answered, Empty } from '../ui/states.js';
 import { Filters, requestOf } from './filters.js';
 import { Scatter } from './scatter.js';
@@ -18,18 +19,17 @@ const MAX_LIMIT = 500;
 /** The list stands still while it is paused, pointed at or holds the keyboard's focus. */
 function LiveList({ traces, request }: { traces: TraceSummary[]; request: string }): VNode {
   const [isPaused, setPaused] = useState(false);
-  const [isPointedAt, setPointedAt] = useState(false);
   const [hasFocus, setHasFocus] = useState(false);
-  const [releases, setReleases] = useState(0);
-  const isHeld = isPaused || isPointedAt || hasFocus;
-
-  const version = `${releases} ${request}`;
-  const held = useRef({ traces, version });
-  if (!isHeld || held.current.version !== version) held.current = { traces, version };
-  const shown = held.current.traces;
+  const { shown, isHeld, release, pointer } = useHold(traces, isPaused || hasFocus, request);
+  const liveButton = useRef<HTMLButtonElement>(null);
   const shownIds = new Set(shown.map((trace) => trace.traceId));
   const waiting = traces.filter((trace) => !shownIds.has(trace.traceId)).length;
   const failed = shown.filter((trace) => trace.errors > 0).length;
+
+  function showNew(): void {
+    release();
+    liveButton.current?.focus();
+  }
 
   return (
     <section class="card flush">
@@ -37,25 +37,21 @@ function LiveList({ traces, request }: { traces: TraceSummary[]; request: string
         <h1>{counted(shown.length, 'trace')}</h1>
         <span class="muted grow">{failed > 0 && `${failed} with errors`}</span>
         {waiting > 0 && (
-          <button type="button" class="small primary" onClick={() => setReleases(releases + 1)}>
+          <button type="button" class="small primary" onClick={showNew}>
             Show {waiting} new
           </button>
         )}
         <button
           type="button"
+          ref={liveButton}
           class="small live"
-          aria-pressed={!isPaused}
+          title={isPaused ? 'Resume' : 'Pause'}
           onClick={() => setPaused(!isPaused)}
         >
           <i class={isHeld ? 'swatch' : 'swatch on'} /> {isPaused ? 'Paused' : 'Live'}
         </button>
       </div>
-      <div
-        onPointerEnter={() => setPointedAt(true)}
-        onPointerLeave={() => setPointedAt(false)}
-        onFocusIn={() => setHasFocus(true)}
-        onFocusOut={() => setHasFocus(false)}
-      >
+      <div {...pointer} onFocusIn={() => setHasFocus(true)} onFocusOut={() => setHasFocus(false)}>
         <Scatter traces={shown} />
         <TraceTable traces={shown} />
       </div>

@@ -14,11 +14,11 @@ function Snippet({ label, text }: { label: string; text: string }): VNode {
 export function Welcome(): VNode {
   const { keyRequired } = useStatus();
   const { origin } = location;
-  const writeKey = keyRequired ? ', writeKey: process.env.HIVE_KEY' : '';
+  const writeKey = keyRequired ? ', writeKey: process.env.WAGGLE_KEY' : '';
   const otlp = [
     `OTEL_EXPORTER_OTLP_ENDPOINT=${origin}`,
     'OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf',
-    ...(keyRequired ? ['OTEL_EXPORTER_OTLP_HEADERS=x-honeycomb-team=$HIVE_KEY'] : []),
+    ...(keyRequired ? ['OTEL_EXPORTER_OTLP_HEADERS=x-honeycomb-team=$WAGGLE_KEY'] : []),
   ];
   return (
     <section class="card stack welcome">

@@ -1,3 +1,4 @@
+import type { HiveStatus } from '../app/status.js';
 import type { Choices } from './controls.js';
 
 /** Seconds up to now. */
@@ -17,4 +18,11 @@ export const TIME_RANGES: Choices = [
 export function rangeCovering(ageMs: number): number {
   const fitting = TIME_RANGES.map(([seconds]) => Number(seconds)).find((seconds) => seconds * 1000 > ageMs);
   return fitting ?? Math.ceil(ageMs / 86_400_000 + 0.01) * 86_400;
+}
+
+/** The shortest range that holds all of these datasets' events; all datasets' when none is named. */
+export function rangeOfData({ datasets, clock }: HiveStatus, slugs: string[] = []): number {
+  const now = clock();
+  const named = datasets.filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
+  return rangeCovering(now - Math.min(now, ...named.map(({ firstTime }) => firstTime ?? now)));
 }

@@ -23,7 +23,8 @@ export interface Explorer {
   zoom(stretch: Stretch | undefined): void;
 }
 
-function* ancestorsOf(span: Span): Generator<Span> {
+/** The nearest first. */
+export function* ancestorsOf(span: Span): Generator<Span> {
   for (let ancestor = span.parent; ancestor; ancestor = ancestor.parent) yield ancestor;
 }
 

@@ -20,15 +20,15 @@ export const serviceOf = (fields: Fields, dataset: string): string =>
 
 export const statusOf = (fields: Fields): string => clip(firstText(fields, STATUS_FIELDS), 12);
 
-/** `GET /users/:id` for a served request; else the name, with the statement or address that says more. */
+/** `GET /users/:id` for a served request; else the name, with the statement, address or library that says more. */
 export function labelOf(fields: Fields): { name: string; detail: string } {
   const name = clip(textOf(fields.name)) || '(unnamed)';
   const route = clip(firstText(fields, ROUTE_FIELDS));
   if (name === 'request' && route) {
     return { name: `${clip(textOf(fields['request.method']), 20)} ${route}`.trim(), detail: '' };
   }
-  const path = firstText(fields, URL_FIELDS).replace(/^\w+:\/\/[^/]*/, '');
-  const detail = clip(firstText(fields, STATEMENT_FIELDS) || route || path);
+  const address = firstText(fields, URL_FIELDS).replace(/^\w+:\/\//, '');
+  const detail = clip(firstText(fields, STATEMENT_FIELDS) || route || address || textOf(fields['meta.type']));
   return { name, detail: name.includes(detail) ? '' : detail };
 }
 

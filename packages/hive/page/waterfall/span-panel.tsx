@@ -5,21 +5,25 @@ import { traceHref } from '../app/links.js';
 import { CopyButton, IconButton, Service } from '../ui/controls.js';
 import { Disclosure } from '../ui/disclosure.js';
 import { FieldList, LongText } from '../ui/field-list.js';
-import { clip, counted, formatDuration, formatNumber, textOf } from '../ui/format.js';
+import { clip, counted, formatDuration, formatNumber, formatPercent, textOf } from '../ui/format.js';
 import { Warning } from '../ui/states.js';
 import { selfTimeOf } from './analysis.js';
-import { type Explorer, stretchAround } from './explorer.js';
+import { ancestorsOf, type Explorer, stretchAround } from './explorer.js';
 import { failureOf } from './labels.js';
 import type { Span } from './tree.js';
+import { focusRows } from './waterfall.js';
 
 const FIRST_ANNOTATIONS = 50;
+const ANCESTORS_SHOWN = 4;
 const STACK_FIELDS = ['error.stack', 'exception.stacktrace'];
 const ANNOTATION_PLUMBING = ['name', 'meta.annotation_type', 'trace.trace_id', 'trace.parent_id'];
 /** Less than this is the rounding of start times. */
 const LEAST_SKEW_MS = 5;
 
 function Failure({ event }: { event: StoredEvent }): VNode {
-  const { type, message, stack } = failureOf(event.fields);
+  const { type, message, stack: whole } = failureOf(event.fields);
+  const heading = `${type}: ${message}\n`;
+  const stack = whole.startsWith(heading) ? whole.slice(heading.length).replace(/^ {4}/gm, '') : whole;
   return (
     <section class="failure-box" aria-label="Error">
       <p>
@@ -95,11 +99,12 @@ function cautionFor({ event, flaw, parent, start }: Span): string | undefined {
 
 function Timing({ span, traceMs }: { span: Span; traceMs: number }): VNode {
   const duration = span.end - span.start;
+  const share = (duration / (traceMs || 1)) * 100;
   const facts = {
     Duration: formatDuration(duration),
     'Self time': formatDuration(selfTimeOf(span)),
     'Starts at': formatDuration(span.start),
-    'Of trace': `${formatNumber(Math.round((duration / (traceMs || 1)) * 1000) / 10)}%`,
+    'Of trace': share > 0 && share < 0.1 ? '<0.1%' : formatPercent(share),
   };
   return (
     <dl class="facts">
@@ -113,7 +118,32 @@ function Timing({ span, traceMs }: { span: Span; traceMs: number }): VNode {
   );
 }
 
-export function SpanPanel({ explorer: { selected: span, tree, zoom } }: { explorer: Explorer }): VNode {
+/** In a long trace, a span's parents have scrolled out of sight. */
+function Ancestors({ explorer: { selected, select } }: { explorer: Explorer }): VNode {
+  const ancestors = [...ancestorsOf(selected)];
+  function goTo(ancestor: Span): void {
+    select(ancestor);
+    focusRows();
+  }
+  return (
+    <ol class="ancestors" aria-label="Parents">
+      {ancestors.length > ANCESTORS_SHOWN && <li>…</li>}
+      {ancestors
+        .slice(0, ANCESTORS_SHOWN)
+        .reverse()
+        .map((ancestor) => (
+          <li key={ancestor.key}>
+            <button type="button" class="link" onClick={() => goTo(ancestor)}>
+              {ancestor.name}
+            </button>
+          </li>
+        ))}
+    </ol>
+  );
+}
+
+export function SpanPanel({ explorer }: { explorer: Explorer }): VNode {
+  const { selected: span, tree, zoom } = explorer;
   const [filter, setFilter] = useState('');
   const { event } = span;
   const caution = cautionFor(span);
@@ -131,7 +161,8 @@ export function SpanPanel({ explorer: { selected: span, tree, zoom } }: { explor
           {event ? <Service name={span.service} /> : <code>{clip(span.id)}</code>}
           {event && event.sampleRate > 1 && <span>sampled 1 in {formatNumber(event.sampleRate)}</span>}
         </p>
-      </div>
+        {span.parent && <Ancestors explorer={explorer} />}
+      </div>{' '}
       {caution && <Warning>{caution}</Warning>}
       {event && <Timing span={span} traceMs={tree.durationMs} />}
       {event && span.failed && <Failure key={`failure ${span.key}`} event={event} />}

@@ -38,7 +38,7 @@ function Track({ explorer: { view, tree }, span, trackWidth, critical = [] }: Pr
   if ((1 - to) * trackWidth > LABEL_WIDTH) label = { side: 'after', style: { left: percent(to) } };
   else if (from * trackWidth > LABEL_WIDTH) label = { side: 'before', style: { right: percent(1 - from) } };
 
-  const waits = critical.filter(([start, end]) => (at(end) - at(start)) * trackWidth >= 1);
+  const waits = critical.filter(([start, end]) => (at(end) - at(start)) * trackWidth >= 2);
   const events = span.annotations
     .map(({ time, fields }) => ({ at: time - tree.startTime, name: clip(textOf(fields.name)) || 'Link' }))
     .filter((event) => isInView([event.at, event.at]));
@@ -75,7 +75,7 @@ export function SpanRow(props: Props): VNode {
       aria-expanded={span.descendants > 0 ? !isCollapsed : undefined}
       style={{
         top: `${row * ROW_HEIGHT}px`,
-        '--service': span.event ? serviceColor(span.service) : 'var(--muted)',
+        '--swatch': span.event ? serviceColor(span.service) : 'var(--muted)',
       }}
       onClick={(event) =>
         (event.target as Element).closest('.fold') ? explorer.toggle(span) : explorer.select(span)

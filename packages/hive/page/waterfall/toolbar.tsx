@@ -7,6 +7,7 @@ import { Icon } from '../ui/icons.js';
 import { neighbourIn } from './analysis.js';
 import { type Explorer, stretchAround } from './explorer.js';
 import type { Span } from './tree.js';
+import { focusRows } from './waterfall.js';
 
 interface Props {
   explorer: Explorer;
@@ -40,10 +41,14 @@ export function Toolbar({ explorer, text, matches, onText, children }: Props): V
     '[': () => setAllCollapsed(true),
     ']': () => setAllCollapsed(false),
   });
+  function resetZoom(): void {
+    zoom(undefined);
+    focusRows();
+  }
   function onKeyDown(event: KeyboardEvent): void {
     actOnKey(event, {
       Enter: step(matches, event.shiftKey ? -1 : 1),
-      Escape: () => document.querySelector<HTMLElement>('.span-rows')?.focus(),
+      Escape: focusRows,
     });
   }
   return (
@@ -66,7 +71,7 @@ export function Toolbar({ explorer, text, matches, onText, children }: Props): V
       {matches.length > 0 && <IconButton icon="down" label="Next match" onClick={step(matches, 1)} />}
       <span class="grow" />
       {explorer.isZoomed && (
-        <button type="button" class="small" onClick={() => zoom(undefined)}>
+        <button type="button" class="small" onClick={resetZoom}>
           Reset zoom
         </button>
       )}

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Trace } from '../../src/page-api.js';
 import { useTitle } from '../app/router.js';
@@ -22,7 +22,15 @@ function download({ traceId, events }: Trace): void {
   URL.revokeObjectURL(href);
 }
 
-export function TraceHead({ trace, tree }: { trace: Trace; tree: Tree }): VNode {
+export function TraceHead({
+  trace,
+  tree,
+  children,
+}: {
+  trace: Trace;
+  tree: Tree;
+  children: ComponentChildren;
+}): VNode {
   const main = mainSpanOf(tree);
   const status = statusOf(main.event?.fields ?? {});
   const { received, services } = useMemo(() => {
@@ -37,7 +45,7 @@ export function TraceHead({ trace, tree }: { trace: Trace; tree: Tree }): VNode 
           <bdi>{main.name}</bdi>
         </h1>
         {status && <bdi class={`badge status-${status[0]}`}>{status}</bdi>}
-        <span class="grow" />
+        <span class="grow row tight">{children}</span>
         <span class="row tight">
           <code class="muted trace-id">{clip(trace.traceId, 64)}</code>
           <CopyButton label="Copy the trace id" text={trace.traceId} />

@@ -6,6 +6,7 @@ import { useRemote } from '../app/remote.js';
 import { useTitle } from '../app/router.js';
 import { type Choices, Segments } from '../ui/controls.js';
 import { clip, counted } from '../ui/format.js';
+import { useHold } from '../ui/hold.js';
 import { Empty, Loading, Problem, Warning } from '../ui/states.js';
 import { findSpans } from './analysis.js';
 import { useExplorer } from './explorer.js';
@@ -22,7 +23,9 @@ const MODES: Choices = [
   ['operations', 'Operations'],
 ];
 
-function LoadedTrace({ trace, spanKey }: { trace: Trace; spanKey?: string }): VNode {
+function LoadedTrace({ latest, spanKey }: { latest: Trace; spanKey?: string }): VNode {
+  const { shown: trace, release, pointer } = useHold(latest);
+  const waiting = latest.events.length - trace.events.length;
   const tree = useMemo(() => buildTree(trace.events), [trace]);
   const explorer = useExplorer(tree, spanKey);
   const [mode, setMode] = useState('waterfall');
@@ -32,7 +35,13 @@ function LoadedTrace({ trace, spanKey }: { trace: Trace; spanKey?: string }): VN
   return (
     <div class="trace-view">
       <div class="trace-main">
-        <TraceHead trace={trace} tree={tree} />
+        <TraceHead trace={trace} tree={tree}>
+          {waiting > 0 && (
+            <button type="button" class="badge fresh" onClick={release}>
+              Show {counted(waiting, 'new event')}
+            </button>
+          )}
+        </TraceHead>
         {trace.truncated && (
           <Warning>
             This trace is too large to show whole. These are {counted(trace.events.length, 'event')} of it.
@@ -42,11 +51,13 @@ function LoadedTrace({ trace, spanKey }: { trace: Trace; spanKey?: string }): VN
         <Toolbar explorer={explorer} text={text} matches={matches} onText={setText}>
           <Segments label="View" value={mode} choices={MODES} onChange={setMode} />
         </Toolbar>
-        {mode === 'waterfall' ? (
-          <Waterfall explorer={explorer} matches={matchSet} />
-        ) : (
-          <Operations explorer={explorer} />
-        )}
+        <div class="trace-body" {...pointer}>
+          {mode === 'waterfall' ? (
+            <Waterfall explorer={explorer} matches={matchSet} />
+          ) : (
+            <Operations explorer={explorer} />
+          )}
+        </div>
       </div>
       <SpanPanel explorer={explorer} />
     </div>
@@ -69,7 +80,7 @@ function NotFound({ traceId }: { traceId: string }): VNode {
 
 export function TraceView({ traceId, params }: { traceId: string; params: Params }): VNode {
   const { data, error, reload } = useRemote('trace', { traceId }, { live: true });
-  if (data) return <LoadedTrace trace={data} spanKey={params.span || undefined} />;
+  if (data) return <LoadedTrace latest={data} spanKey={params.span || undefined} />;
   if (error?.status === 404) return <NotFound traceId={traceId} />;
   return error ? <Problem error={error} retry={reload} /> : <Loading />;
 }

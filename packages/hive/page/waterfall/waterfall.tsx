@@ -10,9 +10,12 @@ import { ROW_HEIGHT, SpanRow } from './span-row.js';
 import type { Span } from './tree.js';
 
 const SPARE_ROWS = 12;
-const TICK_SPACING = 80;
+const NARROW_WINDOW = 560;
+const TICK_SPACING = 64;
 /** Pixels of the names' column for each level that may be indented. */
 const WIDTH_PER_LEVEL = 28;
+
+export const focusRows = (): void => document.querySelector<HTMLElement>('.span-rows')?.focus();
 
 function treeKeys({ rows, selected, collapsed, select, toggle }: Explorer, row: number, pageRows: number) {
   const move = (by: number) => (): void => select(rows[clamp(row + by, 0, rows.length - 1)]);
@@ -36,7 +39,7 @@ export function Waterfall({ explorer, matches }: { explorer: Explorer; matches: 
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
   const [scrollTop, setScrollTop] = useState(0);
-  const [nameShare, setNameShare] = useState(42);
+  const [nameShare, setNameShare] = useState(innerWidth < NARROW_WINDOW ? 58 : 42);
   const criticalPath = useMemo(() => criticalPathOf(tree), [tree]);
   const selectedRow = useMemo(() => rows.indexOf(selected), [rows, selected]);
 
@@ -72,7 +75,12 @@ export function Waterfall({ explorer, matches }: { explorer: Explorer; matches: 
   return (
     <div class="waterfall" style={{ '--names': `${nameShare}%` }}>
       <div class="ruler" style={{ width: `${width}px` }}>
-        <span class="span-name">Service and span</span>
+        <span class="span-name">
+          <span class="grow">Service and span</span>
+          <span class="row tight wide-only" title="What the trace was waiting for at each moment">
+            <i class="critical-key" /> critical path
+          </span>
+        </span>
         <div class="track" aria-hidden="true">
           {ticks.map((tick) => (
             <span key={tick} class="tick" style={{ left: percent(fractionOf(tick)) }}>

@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { type Browser, launchChromium, type Page } from 'waggle-testkit';
 import { startHive } from '../../dist/index.js';
 import { clientOf } from './client.js';
+import type { WireEvent } from './shop.js';
 
 export const PATIENT = { timeout: 40_000 };
 
@@ -91,3 +92,19 @@ export async function accessibilityFaults(page: Page) {
     .run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'] })
     .then(({ violations }) => violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
 }
+
+export interface Stage {
+  newHive: ReturnType<typeof useHives>;
+  open: ReturnType<typeof usePages>;
+  /** Shared by the tests. Its dataset `shop` holds `shop`, and is never added to. */
+  hive: Awaited<ReturnType<Stage['newHive']>>;
+  shop: WireEvent[];
+}
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
+export const textsOf = async (page: Page, selector: string) =>
+  (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim());
+
+export const queryUrl = (url: string, dataset: string, query: unknown) =>
+  `${url}/#/query?dataset=${encodeURIComponent(dataset)}&query=${encodeURIComponent(JSON.stringify(query))}`;

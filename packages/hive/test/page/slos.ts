@@ -1,0 +1,111 @@
+import { expect, it } from 'vitest';
+import { span } from './client.js';
+import {
+  accessibilityFaults,
+  button,
+  eventually,
+  focusedText,
+  type Stage,
+  tabTo,
+  textsOf,
+} from './harness.js';
+
+const FIGURES = '.facts dd:not(.note)';
+
+export function sloTests(stage: Stage) {
+  it('creates an SLO by keyboard, and shows its burndown and what sets its failures apart', async () => {
+    const page = await stage.open(`${stage.hive.url}/#/slos`);
+    await page.getByText('No SLOs yet').waitFor();
+    await tabTo(page, 'New SLO');
+    await page.keyboard.press('Enter');
+    await page.getByRole('dialog').waitFor();
+    await page.keyboard.press('Escape');
+    await eventually(() => focusedText(page)).toBe('New SLO');
+    await page.keyboard.press('Enter');
+    await page.getByRole('dialog').waitFor();
+    for (const text of ['Checkout is fast', 'shop', '', '/checkout', '480', '50']) {
+      await page.keyboard.type(text);
+      await page.keyboard.press('Tab');
+    }
+    const total = stage.shop.filter(({ data }) => data['http.route'] === '/checkout').length;
+    const bad = stage.shop.filter(({ data }) => data.error).length;
+    await eventually(() => textsOf(page, '.preview .badge')).toContain(`bad: ${bad} events`);
+    await page.keyboard.press('Enter');
+
+    await eventually(async () => (await textsOf(page, FIGURES)).slice(2)).toEqual([
+      String(bad),
+      String(total),
+    ]);
+    const [left] = await textsOf(page, FIGURES);
+    expect(Number.parseFloat(left)).toBeCloseTo(100 - (100 * bad) / (total / 2), 0);
+    await tabTo(page, /^Budget burndown/);
+    await eventually(() => textsOf(page, '.tip-row')).toContain(`Budget left ${left}`);
+
+    const leading = async () => (await textsOf(page, '.bubble')).slice(0, 2).sort();
+    await eventually(leading).toEqual([
+      expect.stringMatching(/^app.build 2.4.0 100% of failing/),
+      expect.stringMatching(/^app.provider northpay 100% of failing/),
+    ]);
+    await eventually(() => page.locator('.matches tbody tr').count()).toBe(bad);
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    await tabTo(page, /^Passing and failing events/);
+    for (const key of ['Home', 'Enter']) await page.keyboard.press(key);
+    await page.getByText('No event failed in this time').waitFor();
+    await button(page, 'Clear the selected time').click();
+    await page.getByRole('link', { name: /^northpay/ }).click();
+    await eventually(() => textsOf(page, '.results tbody tr')).toContain(`false ${bad}`);
+  });
+
+  it('counts errors as the waterfall does, then edits, alerts on, resets and deletes the SLO', async () => {
+    const { url, send, call } = stage.hive;
+    const passing = [{}, { error: false }, { error: '' }, { error: 0 }, { 'response.status_code': '404' }];
+    const failing = [
+      { error: 'boom' },
+      { error: true },
+      { 'response.status_code': '500' },
+      { 'response.status_code': 503 },
+      { 'http.response.status_code': 502 },
+    ];
+    await send(
+      'api',
+      [...passing, ...failing].map((data, n) => span(`api${n}`, 'root', Date.now() - 5000, data)),
+    );
+    const page = await stage.open(`${url}/#/slos`);
+    await button(page, 'New SLO').click();
+    await page.getByLabel('Name', { exact: true }).fill(' ');
+    await page.getByLabel('Dataset').selectOption('api');
+    await page.getByLabel('Good when').selectOption('A request has no error');
+    await eventually(async () => (await textsOf(page, '.preview .badge')).sort()).toEqual([
+      'bad: 5 events',
+      'good: 5 events',
+    ]);
+    await button(page, 'Create SLO').click();
+    expect(await page.getByRole('alert').innerText()).toContain('name');
+    expect(await call('GET', '/1/derived_columns/api')).toEqual([]);
+    await page.getByLabel('Name', { exact: true }).fill('API works');
+    await button(page, 'Create SLO').click();
+    await page.getByText('Budget spent').waitFor();
+
+    await button(page, 'Edit').click();
+    await page.getByLabel('Target (%)').fill('20');
+    await button(page, 'Save').click();
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['37.5%', '50%', '5', '10']);
+
+    await button(page, 'New alert').click();
+    await page.getByLabel('Fire when').selectOption('The budget drops fast');
+    await button(page, 'Create alert').click();
+    await page.getByText('The budget drops by 10% within 4 h').waitFor();
+    expect(await call('GET', '/1/burn_alerts/api')).toMatchObject([
+      { budget_rate_window_minutes: 240, budget_rate_decrease_threshold_per_million: 100_000 },
+    ]);
+
+    await button(page, 'Reset budget').click();
+    await button(page, 'Reset').click();
+    await eventually(async () => (await textsOf(page, FIGURES))[0]).toBe('100%');
+    await button(page, 'Delete').click();
+    await page.locator('button.danger').click();
+    await button(page, 'New SLO').waitFor();
+    expect(await call('GET', '/1/slos/api')).toEqual([]);
+  });
+}
