@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { get } from 'node:http';
+import { connect } from 'node:http2';
 import { createRequire } from 'node:module';
+import { text } from 'node:stream/consumers';
 import * as vitest from 'vitest';
 import { lineage, named, useSdk, waitFor } from 'waggle-testkit';
 
@@ -232,6 +234,19 @@ describe.each(['fastify4-oldest', 'fastify4', 'fastify5'])('%s', (alias) => {
       'trace.trace_id_source': 'traceIdSource function',
     });
     expect(JSON.stringify(spans)).not.toContain('MARKER');
+  });
+
+  test('over HTTP/2 there is still one root', async () => {
+    create({ http2: true, forceCloseConnections: undefined }).get('/:id', async () => 'ok');
+    const session = connect(await serve());
+    expect(await text(session.request({ ':path': '/1' }))).toBe('ok');
+    session.close();
+    const spans = await sdk.spans(2);
+    expect(lineage(spans)).toEqual(['request', 'request > handler: GET /:id']);
+    expect(named(spans, 'request')).toMatchObject({
+      'request.http_version': 'HTTP/2.0',
+      'http.route': '/:id',
+    });
   });
 
   test('inject() starts a trace of its own, with no HTTP instrumentation', async () => {

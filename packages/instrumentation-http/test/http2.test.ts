@@ -151,8 +151,10 @@ test('sensitive headers stay so, and propagateTo is obeyed', async () => {
   const call = () =>
     inTrace(() => text(session.request({ 'x-key': 'k', [http2.sensitiveHeaders]: ['x-key'] })));
   await call();
+  await sdk.spans(3);
   sdk.configure({ propagateTo: ['other.test'] });
   await call();
+  await sdk.spans(6);
   expect(seen).toEqual([
     [['x-key'], true],
     [['x-key'], false],

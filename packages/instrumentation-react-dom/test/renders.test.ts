@@ -111,6 +111,25 @@ describe.each([
   });
 });
 
+test('resuming a prerender has a span', async () => {
+  const { createElement: h, Suspense, use } = require('react');
+  const server = require('react-dom/server');
+  const controller = new AbortController();
+  const Late = () =>
+    controller.signal.aborted ? 'late' : use(new Promise(() => setImmediate(() => controller.abort())));
+  const page = h('div', null, h(Suspense, { fallback: 'wait' }, h(Late)));
+  const { postponed } = await require('react-dom/static').prerender(page, {
+    signal: controller.signal,
+    onError() {},
+  });
+  await inTrace(async () => {
+    const pipeable = server.resumeToPipeableStream(page, structuredClone(postponed));
+    expect(await text(pipeable.pipe(new PassThrough()))).toContain('late');
+    expect(await text(await server.resume(page, structuredClone(postponed)))).toContain('late');
+  });
+  expect(lineage(await sdk.spans(3))).toEqual(['root', 'root > resume', 'root > resumeToPipeableStream']);
+});
+
 const run = (source, env = {}) =>
   runScript(
     `import beeline from '@waggle/core'; import instrumentation from '@waggle/instrumentation-react-dom';
