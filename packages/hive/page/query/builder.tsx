@@ -156,20 +156,21 @@ export function Builder({ dataset, query, columns, onRun }: Props): VNode {
         <DatasetSelect value={dataset} onChange={(slug) => onRun(queryOf(draft), slug)} />
         <RangeControls draft={draft} onChange={setDraft} onRun={(ranged) => onRun(queryOf(ranged))} />
         <SeriesControls draft={draft} onChange={(changed) => onRun(queryOf(changed))} />
-        <span class="grow" />
-        <DialogButton label="Derived columns">
-          {(close) => <DerivedColumns dataset={dataset} onClose={close} />}
-        </DialogButton>
-        <DialogButton label="JSON">
-          {(close) => (
-            <JsonEditor
-              dataset={dataset}
-              text={JSON.stringify(queryOf(draft), null, 2)}
-              onRun={onRun}
-              onClose={close}
-            />
-          )}
-        </DialogButton>
+        <div class="row builder-tools">
+          <DialogButton label="Derived columns">
+            {(close) => <DerivedColumns dataset={dataset} onClose={close} />}
+          </DialogButton>
+          <DialogButton label="JSON">
+            {(close) => (
+              <JsonEditor
+                dataset={dataset}
+                text={JSON.stringify(queryOf(draft), null, 2)}
+                onRun={onRun}
+                onClose={close}
+              />
+            )}
+          </DialogButton>
+        </div>
       </div>
       <form id={QUERY_FORM} onSubmit={submit}>
         <div class="stack grow">

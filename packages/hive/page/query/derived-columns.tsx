@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { ALL_DATASETS, type DerivedColumn } from '../../src/page-api.js';
 import { callApi } from '../app/api.js';
 import { TextField } from '../ui/controls.js';
-import { Dialog, DialogButton, FormDialog, useAction } from '../ui/dialog.js';
+import { ConfirmButton, Dialog, DialogButton, FormDialog, useAction } from '../ui/dialog.js';
 import { clip } from '../ui/format.js';
 import { useFields } from '../ui/hooks.js';
 import { Loading, Problem } from '../ui/states.js';
@@ -86,21 +86,14 @@ export function DerivedColumns({ dataset, onClose }: Props): VNode {
             <DialogButton label="Edit" class="small">
               {(close) => <ColumnForm dataset={dataset} column={column} onSaved={load} onClose={close} />}
             </DialogButton>
-            <DialogButton label="Delete" class="small">
-              {(close) => (
-                <FormDialog
-                  title="Delete this derived column?"
-                  submitLabel="Delete"
-                  isDestructive
-                  onSubmit={remove(column)}
-                  onClose={close}
-                >
-                  <p>
-                    Queries that name <b>{column.alias}</b> will find nothing there.
-                  </p>
-                </FormDialog>
-              )}
-            </DialogButton>
+            <ConfirmButton
+              label="Delete"
+              class="small"
+              question="Delete this derived column?"
+              onConfirm={remove(column)}
+            >
+              Queries that name <b>{column.alias}</b> will find nothing there.
+            </ConfirmButton>
           </li>
         ))}
       </ul>

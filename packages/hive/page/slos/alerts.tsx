@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { BurnAlert, BurnCondition, SloSummary } from '../../src/page-api.js';
 import { callApi } from '../app/api.js';
 import { type Choices, Field, Select, TextField } from '../ui/controls.js';
-import { DialogButton, FormDialog } from '../ui/dialog.js';
+import { ConfirmButton, DialogButton, FormDialog } from '../ui/dialog.js';
 import { formatDuration, formatPercent } from '../ui/format.js';
 import { useFields } from '../ui/hooks.js';
 
@@ -113,19 +113,14 @@ export function Alerts({ slo, onChanged }: Props): VNode {
                   .join(' · ')}
               </bdi>
             </span>
-            <DialogButton label="Remove" class="small">
-              {(close) => (
-                <FormDialog
-                  title="Remove this burn alert?"
-                  submitLabel="Remove"
-                  isDestructive
-                  onSubmit={remove(alert)}
-                  onClose={close}
-                >
-                  <p>{conditionOf(alert)}.</p>
-                </FormDialog>
-              )}
-            </DialogButton>
+            <ConfirmButton
+              label="Remove"
+              class="small"
+              question="Remove this burn alert?"
+              onConfirm={remove(alert)}
+            >
+              {conditionOf(alert)}.
+            </ConfirmButton>
           </li>
         ))}
       </ul>

@@ -3,7 +3,7 @@ import type { SloDetail } from '../../src/page-api.js';
 import { ask, callApi } from '../app/api.js';
 import { useRemote } from '../app/remote.js';
 import { navigate, useTitle } from '../app/router.js';
-import { DialogButton, FormDialog } from '../ui/dialog.js';
+import { ConfirmButton, DialogButton } from '../ui/dialog.js';
 import { formatNumber, formatPercent, formatTime } from '../ui/format.js';
 import { Empty, Loading, Problem } from '../ui/states.js';
 import { Alerts } from './alerts.js';
@@ -26,32 +26,12 @@ function Actions({ slo, onChanged }: Props): VNode {
       <DialogButton label="Edit">
         {(close) => <EditSlo slo={slo} onSaved={onChanged} onClose={close} />}
       </DialogButton>
-      <DialogButton label="Reset budget">
-        {(close) => (
-          <FormDialog
-            title="Reset the budget?"
-            submitLabel="Reset"
-            isDestructive
-            onSubmit={reset}
-            onClose={close}
-          >
-            <p>The failures so far stop counting, and the budget returns to 100%. This cannot be undone.</p>
-          </FormDialog>
-        )}
-      </DialogButton>
-      <DialogButton label="Delete">
-        {(close) => (
-          <FormDialog
-            title="Delete this SLO?"
-            submitLabel="Delete"
-            isDestructive
-            onSubmit={remove}
-            onClose={close}
-          >
-            <p>Its burn alerts go with it. Its derived column and the events stay.</p>
-          </FormDialog>
-        )}
-      </DialogButton>
+      <ConfirmButton label="Reset budget" question="Reset the budget?" onConfirm={reset}>
+        The failures so far stop counting, and the budget returns to 100%. This cannot be undone.
+      </ConfirmButton>
+      <ConfirmButton label="Delete" question="Delete this SLO?" onConfirm={remove}>
+        Its burn alerts go with it. Its derived column and the events stay.
+      </ConfirmButton>
     </div>
   );
 }

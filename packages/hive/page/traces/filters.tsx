@@ -59,7 +59,8 @@ function Search({ text }: { text: string }): VNode {
 export function Filters({ params, listedServices }: { params: Params; listedServices: string[] }): VNode {
   const dataset = params.dataset || ALL_DATASETS;
   const timeRange = rangeOfData(useStatus());
-  const stored = useRemote('values', { dataset, column: 'service.name', timeRange }).data?.values ?? [];
+  const stored =
+    useRemote('values', { dataset, column: 'service.name', timeRange }, { live: true }).data?.values ?? [];
   const services = [...new Set([...stored.map(textOf), ...listedServices])].filter(Boolean).sort();
   const select = (label: string, name: string, choices: Choices): VNode => (
     <Select

@@ -106,3 +106,31 @@ export function DialogButton(props: {
     </>
   );
 }
+
+interface ConfirmProps {
+  label: string;
+  class?: string;
+  question: string;
+  onConfirm(): Promise<unknown>;
+  /** What will follow. */
+  children: ComponentChildren;
+}
+
+/** A button for what cannot be undone. */
+export function ConfirmButton({ question, onConfirm, children, ...button }: ConfirmProps): VNode {
+  return (
+    <DialogButton {...button}>
+      {(close) => (
+        <FormDialog
+          title={question}
+          submitLabel={button.label}
+          isDestructive
+          onSubmit={onConfirm}
+          onClose={close}
+        >
+          <p>{children}</p>
+        </FormDialog>
+      )}
+    </DialogButton>
+  );
+}

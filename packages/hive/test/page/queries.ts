@@ -127,10 +127,16 @@ export function queryTests(stage: Stage) {
     await page.getByLabel('Expression').fill('IF($duration_ms > 100, "slow", "fast")');
     await eventually(() => textsOf(page, '.preview')).toEqual([expect.stringMatching(/fast: .* slow: /)]);
     await button(page, 'Save').click();
-    await button(page, 'Edit').waitFor();
+    await button(page, 'Edit').click();
+    await page.getByLabel('Description').fill('By duration');
+    await button(page, 'Save').click();
+    await page.locator('.items').getByText('By duration').waitFor();
+    await button(page, 'Save').waitFor({ state: 'detached' });
     await page.keyboard.press('Escape');
     await button(page, 'Run query').click();
     await eventually(() => textsOf(page, GROUPS)).toEqual(['fast', 'slow']);
+    await button(page, 'Only where speed is this').last().click();
+    await eventually(() => textsOf(page, GROUPS)).toEqual(['slow']);
 
     await button(page, 'Derived columns').click();
     await page.getByRole('listitem').filter({ hasText: 'speed' }).getByText('Delete').click();
@@ -160,5 +166,13 @@ export function queryTests(stage: Stage) {
     await eventually(() => textsOf(page, '.results td')).toEqual(totals);
     await page.getByLabel('Time range').selectOption('Last 8 hours');
     await eventually(() => queryIn(page)).toMatchObject({ time_range: 28_800, formulas });
+    await page.getByLabel('Granularity').selectOption('Every 5 min');
+    await page.getByText(', every 5 min').waitFor();
+    await page.getByLabel('Time range').selectOption('Between…');
+    await page.getByLabel('From').fill('2020-01-01T00:00');
+    await page.getByLabel('To', { exact: true }).fill('2020-01-02T00:00');
+    await page.keyboard.press('Enter');
+    await page.getByText('No events match').waitFor();
+    expect(queryIn(page).start_time).toBe(new Date('2020-01-01T00:00').getTime() / 1000);
   });
 }

@@ -69,7 +69,7 @@ class Span {
     const fields = {
       name: method,
       'meta.type': 'http',
-      url: `http://${service}${route}`,
+      url: `http://${service}:8080${route.replace(/:\w+/, '4412')}`,
       'response.status_code': 200,
     };
     this.child(fields, (client) => {

@@ -101,7 +101,8 @@ export function sloTests(stage: Stage) {
     ]);
 
     await button(page, 'Reset budget').click();
-    await button(page, 'Reset').click();
+    await page.locator('button.danger').click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
     await eventually(async () => (await textsOf(page, FIGURES))[0]).toBe('100%');
     await button(page, 'Delete').click();
     await page.locator('button.danger').click();

@@ -116,6 +116,24 @@ export function traceTests(stage: Stage) {
     await page.keyboard.type('x');
     await page.getByRole('link', { name: 'Clear the filters' }).click();
     await eventually(() => page.getByLabel('Search traces').inputValue()).toBe('');
+
+    await page.getByLabel('Dataset').selectOption('live');
+    await eventually(() => textsOf(page, TITLES)).toEqual(['third', 'second', 'first']);
+    await button(page, 'Live').click();
+    await send('live', [
+      span('t4', 'old and slow', now - 600_000, { duration_ms: 900, 'service.name': 'cron' }),
+    ]);
+    await button(page, 'Show 1 new').click();
+    await eventually(() => textsOf(page, TITLES)).toHaveLength(4);
+    for (const [label, choice, titles] of [
+      ['Least duration', '500 ms or more', ['old and slow']],
+      ['Time range', 'Last 5 minutes', []],
+      ['Least duration', 'Any duration', ['third', 'second', 'first']],
+      ['Service', 'cron', []],
+    ] as const) {
+      await page.getByLabel(label).selectOption(choice);
+      await eventually(() => textsOf(page, TITLES)).toEqual(titles);
+    }
   });
 
   it('waits for a trace, marks its missing parent, and fills that in when it comes', async () => {
@@ -202,6 +220,15 @@ export function traceTests(stage: Stage) {
     await page.keyboard.press('Escape');
     await page.keyboard.press('N');
     await expectSelected('s6234');
+
+    await page.getByRole('list', { name: 'Parents' }).getByText('s6201').click();
+    await expectSelected('s6201');
+    const map = await page.locator('.minimap').boundingBox();
+    await page.mouse.move(map.x + map.width * 0.61, map.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(map.x + map.width * 0.64, map.y + 10);
+    await page.mouse.up();
+    await eventually(() => textsOf(page, '.tick')).toContain('6.25 s');
 
     await page.getByRole('tree').hover();
     await page.mouse.wheel(0, -1e6);
