@@ -35,7 +35,7 @@ const AXIS_HEIGHT = 24;
 const PADDING = { top: 18, right: 14 };
 
 function timeLabels(_plot: uPlot, ticks: number[], _axis: number, _space: number, step: number): string[] {
-  return ticks.map((time) => {
+  return ticks.map(Math.round).map((time) => {
     const isMidnight = formatClock(time, 'millisecond') === '00:00:00.000';
     if (step >= 86_400_000 || isMidnight) return formatDay(time);
     return formatClock(time, step >= 60_000 ? 'minute' : step >= 1000 ? 'second' : 'millisecond');

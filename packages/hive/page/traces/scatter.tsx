@@ -23,8 +23,8 @@ export function Scatter({ traces }: { traces: TraceSummary[] }): VNode {
     const margin = Math.max(500, (last - first) / 50);
     const valueRange: [number, number] = [10 ** low, 10 ** high];
     return {
-      startTime: first - margin,
-      endTime: last + margin,
+      startTime: Math.floor(first - margin),
+      endTime: Math.ceil(last + margin),
       valueRange,
       scale: 'logarithmic',
       format: formatDuration,

@@ -42,7 +42,11 @@ function FieldRow({ event, name }: { event: StoredEvent; name: string }): VNode 
   return (
     <div>
       <dt>
-        <bdi>{clip(name)}</bdi>
+        <bdi>
+          {clip(name)
+            .split(/(?<=[._])/)
+            .flatMap((part, index) => [part, <wbr key={index} />])}
+        </bdi>
       </dt>
       <dd class={`value-${typeof value}`}>
         {value === '' ? <span class="muted">(empty)</span> : <LongText text={text} />}
