@@ -1,32 +1,15 @@
 import { type TailStageFactory, warnOnce } from '@waggle/core/internal';
 import { SettingsError, TailSampler, type TailSamplerOptions } from '@waggle/sampling';
-import Libhoney from '@waggle/transport';
-import { type Fields, type OutgoingEvent, type Outlet, outletOf } from '@waggle/transport/internal';
+import {
+  snapshot as deepCopy,
+  type Fields,
+  type OutgoingEvent,
+  type Outlet,
+} from '@waggle/transport/internal';
 
 type Options = TailSamplerOptions<OutgoingEvent> & { environment?: unknown };
 
 const samplers = new Set<TailSampler<OutgoingEvent>>();
-let copier: Outlet | undefined;
-let copied: Fields = {};
-
-/** A custom transmission is handed plain data, copied by the same code that would encode it for sending. */
-class Copier {
-  sendEvent(): void {}
-
-  sendPresampledEvent({ postData }: Libhoney.ValidatedEvent): void {
-    copied = postData as Fields;
-  }
-
-  async flush(): Promise<void> {}
-}
-
-function deepCopy({ destination }: OutgoingEvent, fields: Fields): Fields {
-  copier ??= outletOf(new Libhoney({ transmission: Copier }));
-  copier.send({ destination, time: 0, sampleRate: 1, fields });
-  const result = copied;
-  copied = {};
-  return result;
-}
 
 /** Replaces the event's fields with what would be sent now, so that the app can no longer change them. */
 function snapshot(event: OutgoingEvent): void {
@@ -40,10 +23,10 @@ function snapshot(event: OutgoingEvent): void {
       others[name] = fields[name];
       fields[name] = null;
     }
-    event.fields = others ? Object.assign(fields, deepCopy(event, others)) : fields;
+    event.fields = others ? Object.assign(fields, deepCopy(others)) : fields;
   } catch {
     // A getter threw. The slow way marks that one field and keeps the rest.
-    event.fields = deepCopy(event, event.fields);
+    event.fields = deepCopy(event.fields);
   }
   event.annotations?.forEach(snapshot);
 }

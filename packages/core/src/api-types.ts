@@ -21,6 +21,8 @@ export interface Schema {
   'meta.beeline_version'?: string;
   'meta.node_version'?: string;
   'meta.local_hostname'?: string;
+  'meta.instrumentations'?: string[];
+  'meta.instrumentation_count'?: number;
 }
 
 export interface SpanIds {
@@ -30,10 +32,10 @@ export interface SpanIds {
 
 export interface Span extends SpanIds {
   /** The live fields. Only the ids once the span has ended, or when its trace is sampled out. */
-  readonly payload: Schema & MetadataContext;
+  payload: Schema & MetadataContext;
   /** Epoch milliseconds. */
-  readonly startTime: number;
-  readonly startTimeHR: [number, number];
+  startTime: number;
+  startTimeHR: [number, number];
   addContext(fields: MetadataContext): void;
   /** Marks a moment within the span. */
   addEvent(name: string, fields?: MetadataContext): void;
@@ -104,7 +106,7 @@ export interface InstrumentationStatus {
 
 export type Stats = Libhoney.Stats;
 
-type SpanFn<Result> = (span: Span) => Result;
+export type SpanFn<Result> = (span: Span) => Result;
 
 export interface Beeline {
   /** Starts a trace and makes it current, for the rest of the caller and all that it schedules. */

@@ -1,10 +1,12 @@
 // Node cannot see a function's members as named exports, so this entry spells them out.
 import beeline from './index.js';
+import './loading/prepare.js';
 
 export type {
   Beeline,
   BeelineOpts,
   CallDestination,
+  Configure,
   ExecutionContext,
   HttpTraceParserHook,
   HttpTracePropagationHook,
@@ -15,6 +17,7 @@ export type {
   SamplerResponse,
   Schema,
   Span,
+  SpanFn,
   SpanIds,
   Stats,
   Timer,
@@ -24,6 +27,12 @@ export type {
 export default beeline;
 
 export const {
+  _apiForTesting,
+  _askForIssue,
+  _resetForTesting,
+  AMAZON_TRACE_HTTP_HEADER,
+  REQUEST_ID_HTTP_HEADER,
+  TRACE_HTTP_HEADER,
   addContext,
   addLink,
   addRootContext,
@@ -45,6 +54,7 @@ export const {
   getTraceIds,
   honeycomb,
   instrument,
+  marshalTraceContext,
   removeContext,
   runWithoutTrace,
   startAsyncSpan,
@@ -53,6 +63,7 @@ export const {
   startTrace,
   stats,
   traceActive,
+  unmarshalTraceContext,
   w3c,
   withSpan,
   withTimer,

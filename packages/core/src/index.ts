@@ -51,6 +51,7 @@ declare namespace beeline {
   export type Beeline = types.Beeline;
   export type BeelineOpts = types.BeelineOpts;
   export type CallDestination = types.CallDestination;
+  export type Configure = types.Configure;
   export type ExecutionContext = types.ExecutionContext;
   export type HttpTraceParserHook = types.HttpTraceParserHook;
   export type HttpTracePropagationHook = types.HttpTracePropagationHook;
@@ -61,6 +62,7 @@ declare namespace beeline {
   export type SamplerResponse = types.SamplerResponse;
   export type Schema = types.Schema;
   export type Span = types.Span;
+  export type SpanFn<Result> = types.SpanFn<Result>;
   export type SpanIds = types.SpanIds;
   export type Stats = types.Stats;
   export type Timer = types.Timer;

@@ -6,9 +6,10 @@ const SECRET_FRAGMENT =
 // Too short to look for inside other words: `author`, `keyword` and `design` are no secrets.
 const SECRET_WORD =
   /(?:^|[^a-z])(?:auth|bearer|cookie|hmac|jwt|key|otp|pass|pin|pw|pwd|session|sid|sig)(?:$|[^a-z])|^code$/i;
-const CREDENTIALS = /(:\/\/|^\/\/)[^/?#\s]*@/g;
-const QUERY_PAIR = /([?&;#])([^=?&;#\s]*)=([^&#\s]*)/g;
-const MAY_HOLD_URL = /[?@;]|%(?:25)*(?:3f|40)/i;
+// The second form is a password with a raw `/`, `?` or `#` in it; digits alone after the colon are a port.
+const CREDENTIALS = /(:\/\/|^\/\/)(?:[^/?#\s]*|[^/?#\s:@[]+:(?!\d*[/?#])[^\s@]{1,256})@/g;
+const QUERY_PAIR = /([?&;#])([^=?&;#\s]*)(=[^&#\s]*)?/g;
+const MAY_HOLD_URL = /[?@;#]|%(?:25)*(?:3f|40|3b|23)/i;
 
 function decode(text: string): string {
   return text.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) =>
@@ -22,10 +23,13 @@ function looksSecret(key: string): boolean {
 
 function maskText(text: string, depth: number): string {
   const bare = text.includes('@') ? text.replace(CREDENTIALS, `$1${MASK}@`) : text;
-  if (!bare.includes('=')) return bare;
-  return bare.replace(QUERY_PAIR, (pair, separator: string, key: string, value: string) =>
-    looksSecret(decode(key)) || holdsSecretUrl(value, depth) ? `${separator}${key}=${MASK}` : pair,
-  );
+  if (!bare.includes('=') && !bare.includes('?')) return bare;
+  return bare.replace(QUERY_PAIR, (pair, separator: string, key: string, value: string | undefined) => {
+    if (holdsSecretUrl(key, depth)) return separator + MASK;
+    const isSecret =
+      value !== undefined && (looksSecret(decode(key)) || holdsSecretUrl(value.slice(1), depth));
+    return isSecret ? `${separator}${key}=${MASK}` : pair;
+  });
 }
 
 /** Catches a secret inside a value such as `redirect=`, which is a URL itself. */
@@ -48,6 +52,9 @@ export function maskQuery(query: unknown, depth = 0): unknown {
   if (depth === MAX_QUERY_DEPTH) return MASK;
   if (Array.isArray(query)) return query.map((item) => maskQuery(item, depth + 1));
   return Object.fromEntries(
-    Object.entries(query).map(([key, value]) => [key, looksSecret(key) ? MASK : maskQuery(value, depth + 1)]),
+    Object.entries(query).map(([key, value]) => [
+      holdsSecretUrl(key, 0) ? MASK : key,
+      looksSecret(key) ? MASK : maskQuery(value, depth + 1),
+    ]),
   );
 }

@@ -48,7 +48,9 @@ export interface FrameworkOptions {
   parentIdSource?: string | RequestReader<string | null | undefined>;
 }
 
-export interface BeelineOpts extends Libhoney.Options {
+export interface BeelineOpts extends Omit<Libhoney.Options, 'transmission'> {
+  /** Any string is allowed, as in Beeline's types; one that names no transmission throws. */
+  transmission?: Libhoney.Options['transmission'] | (string & {});
   serviceName?: string;
   impl?: 'libhoney-event' | 'mock';
 
@@ -64,7 +66,7 @@ export interface BeelineOpts extends Libhoney.Options {
 
   /** Used instead of the packages that would be found. */
   instrumentations?: readonly (Instrumentation | readonly Instrumentation[])[];
-  enabledInstrumentations?: readonly string[];
+  enabledInstrumentations?: string[];
   disableInstrumentation?: boolean;
   /** Patch only what is handed to `instrument()`. */
   disableInstrumentationOnLoad?: boolean;

@@ -32,6 +32,7 @@ function finishSpan(span: PublicSpan | undefined, rollup?: string): void {
 function runSpan<Result>(scope: Scope, fn: (span: PublicSpan) => Result, rollup?: string): Result {
   const span = scope.anchor;
   return runToCompletion(
+    fn,
     () => runIn(scope, () => fn(span)),
     (failure) => {
       if (failure) span.recordError(failure.error);
@@ -142,6 +143,7 @@ export const spanApi = {
     if (!span) return fn(inertSpan);
     const timer = startTimer(name);
     return runToCompletion(
+      fn,
       () => fn(span),
       (failure) => {
         if (failure) span.recordError(failure.error);

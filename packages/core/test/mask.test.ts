@@ -10,6 +10,9 @@ it.each([
     '/a?page=2&access_token=REDACTED&apiKey=REDACTED&X-Amz-Signature=REDACTED',
   ],
   ['/a?user%5Bpass%5D=s&%74oken=s&code=s', '/a?user%5Bpass%5D=REDACTED&%74oken=REDACTED&code=REDACTED'],
+  ['cannot reach postgres://app:s/s?s@db/x', 'cannot reach postgres://REDACTED@db/x'],
+  ['http://host:8080/a@b', 'http://host:8080/a@b'],
+  ['/a?next=%2Fb%23access_token%3Ds&https%3A%2F%2Fu%3As%40h', '/a?next=REDACTED&REDACTED'],
   ['/a;jsessionid=s', '/a;jsessionid=REDACTED'],
   ['/a?next=%2Fb%3Ftoken%3Ds&back=%2Fb%3Fpage%3D1', '/a?next=REDACTED&back=%2Fb%3Fpage%3D1'],
 ])('masks %s', (url, masked) => expect(maskUrl(url)).toBe(masked));

@@ -25,6 +25,15 @@ it('leaves an unhandled rejection unhandled', async () => {
   expect([code, stderr.includes('nobody caught this')]).toEqual([1, true]);
 });
 
+it('does not crash an app that handles a rejection elsewhere', async () => {
+  const { code, stdout } = await run(`${configured()}
+    const loading = Promise.reject(new Error('handled'));
+    loading.catch(() => console.log('caught'));
+    console.log(beeline.withTrace({}, () => loading) === loading);`);
+  expect([code, stdout]).toEqual([0, 'true\ncaught\n']);
+  expect(sdk.receiver.spans).toMatchObject([{ error: 'handled' }]);
+});
+
 it('is harmless before it is configured', async () => {
   const { stdout, stderr } = await run(`
     const beeline = require('@waggle/core');
@@ -62,7 +71,7 @@ it('shares one state between import, require and a second copy', async () => {
     const copy = createRequire(import.meta.url)(${JSON.stringify(copy)});
     beeline({ apiHost: '${sdk.receiver.url}', serviceName: 's' });
     copy().withTrace({ name: 'root' }, () => named.withSpan({ name: 'a' }, () => beeline.finishSpan(copy.startSpan({ name: 'b' }))));
-    console.log(copy === beeline, Object.keys(beeline).filter((key) => !(key in named) && !/^_|HEADER$|arshal/.test(key)));
+    console.log(copy === beeline, Object.keys(beeline).filter((key) => !(key in named)));
   `,
     { esm: true },
   );
@@ -85,7 +94,7 @@ it.each(['waggle:*', 'honeycomb-beeline:*'])(
 it('shows no key when an app logs a span, promise or timer', async () => {
   const { stdout } = await run(`${configured("writeKey: 'top-secret-key'")}
     beeline.withTrace({ name: 'logged' }, (span) => {
-      console.log(require('node:util').inspect([span, Promise.resolve(), setTimeout(() => {}), beeline.getTraceContext().stack], { depth: null }));
+      console.log(require('node:util').inspect([span, Promise.resolve(), setTimeout(() => {}), beeline.getTraceContext().stack], { depth: null, customInspect: false }));
     });`);
   expect(stdout).toContain("name: 'logged'");
   expect(stdout).not.toContain('top-secret-key');

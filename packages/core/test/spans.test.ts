@@ -89,6 +89,14 @@ describe('a span', () => {
     expect((await sdk.spans())[0].direct).toBe(true);
   });
 
+  it('can be backdated', async () => {
+    beeline.withTrace({}, (root) =>
+      Object.assign(root, { startTime: 5000, startTimeHR: [root.startTimeHR[0] - 60, root.startTimeHR[1]] }),
+    );
+    expect((await sdk.spans())[0].duration_ms).toBeGreaterThan(59_999);
+    expect(Date.parse(sdk.receiver.events[0].time)).toBe(5000);
+  });
+
   it('loses nothing but the bad value', async () => {
     const cycle = { label: 'loop' };
     cycle.self = cycle;
@@ -139,14 +147,29 @@ describe('parents', () => {
     const [a, b, c] = ['a', 'b', 'c'].map((name) => beeline.startSpan({ name }));
     beeline.finishSpan(b);
     beeline.finishSpan(b);
-    beeline.addContext({ onC: true });
-    beeline.runWithoutTrace(() => beeline.finishSpan(c));
     beeline.addContext({ onA: true });
+    beeline.runWithoutTrace(() => beeline.finishSpan(c));
     beeline.finishTrace(root);
     beeline.finishSpan(a);
     const spans = await sdk.spans();
     expect(lineage(spans)).toEqual(['root', 'root > a', 'root > a > b', 'root > a > b > c']);
-    expect([named(spans, 'c').onC, named(spans, 'a').onA]).toEqual([true, true]);
+    expect(named(spans, 'a').onA).toBe(true);
+  });
+
+  it('are found past any depth of ended spans', async () => {
+    const open = [];
+    await beeline.withTrace({ name: 'root' }, async () => {
+      const deepest = await new Promise((resolve) => {
+        const nest = (span) =>
+          open.push(span) < 20_000
+            ? queueMicrotask(() => beeline.startAsyncSpan({}, nest))
+            : resolve(beeline.bindFunctionToTrace(beeline.addContext));
+        beeline.startAsyncSpan({}, nest);
+      });
+      for (const span of open) beeline.finishSpan(span);
+      deepest({ reached: true });
+    });
+    expect(named(await sdk.spans(), 'root').reached).toBe(true);
   });
 
   it('are right for parallel async spans', async () => {

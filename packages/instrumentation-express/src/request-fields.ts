@@ -82,7 +82,7 @@ export function routeFields({ baseUrl, route, params }: Request, template: strin
 /** A JSON parser's message quotes the body, which may hold a password. */
 export function safeErrorFields(error: unknown): Fields | undefined {
   const { type, message, stack } = error as Error & { type?: string };
-  if (type !== 'entity.parse.failed') return undefined;
+  if (type !== 'entity.parse.failed' || !message.includes('"')) return undefined;
   const safeMessage = 'the request body could not be parsed';
   return { error: safeMessage, 'error.stack': stack?.replace(message, safeMessage) };
 }

@@ -1,4 +1,4 @@
-import { type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
+import { addParamFields, type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
 import type { Request } from './fastify-types.js';
 
 /** Through Fastify's own getters, which know about `trustProxy` and the query parser. */
@@ -24,15 +24,13 @@ export function startFields(request: Request, template: string | undefined): Fie
 
 /** Read at the end, when a schema has given them their types. */
 export function paramFields({ params }: Request): Fields {
-  const fields: Fields = {};
-  for (const name in params) fields[`request.param.${name}`] = params[name];
-  return fields;
+  return addParamFields({}, params);
 }
 
 /** Fastify 4 passes on the JSON parser's message, which quotes the body. That may hold a password. */
 export function safeErrorFields(error: unknown): Fields | undefined {
   const { name, statusCode, message, stack } = (error ?? {}) as Error & { statusCode?: number };
-  if (name !== 'SyntaxError' || statusCode !== 400) return undefined;
+  if (name !== 'SyntaxError' || statusCode !== 400 || !message.includes('"')) return undefined;
   const safeMessage = 'the request body could not be parsed';
   return { error: safeMessage, 'error.stack': stack?.replace(message, safeMessage) };
 }

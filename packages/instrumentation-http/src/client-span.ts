@@ -6,8 +6,6 @@ export function defaultPort(protocol: string): number {
 
 /** Built from parts, so it never has credentials. */
 function urlOf({ protocol, hostname, port, path }: CallDestination): string {
-  // A request to a proxy has the whole URL for its path.
-  if (/^https?:\/\//i.test(path)) return path;
   const host = hostname.includes(':') ? `[${hostname}]` : hostname;
   const origin = `${protocol}//${host}${port === defaultPort(protocol) ? '' : `:${port}`}`;
   return path.startsWith('/') ? origin + path : `${origin}/${path}`;

@@ -2,6 +2,7 @@ import type { RequestOptions } from 'node:http';
 import { urlToHttpOptions } from 'node:url';
 import type { CallDestination } from '@waggle/core/kit';
 import { defaultPort } from './client-span.js';
+import { destinationAt } from './schemes.js';
 
 export interface Call {
   destination: CallDestination;
@@ -17,14 +18,18 @@ function isUrl(value: unknown): value is URL {
 }
 
 function destinationOf(options: RequestOptions, moduleProtocol: string): CallDestination {
+  const path = String(options.path || '/');
+  const method = String(options.method || 'GET');
+  // A request to a proxy has the whole URL for its path.
+  if (/^https?:/i.test(path) && URL.canParse(path)) return destinationAt(new URL(path), method);
   const protocol = options.protocol || moduleProtocol;
   const agentPort = (options.agent as { defaultPort?: number } | undefined)?.defaultPort;
   return {
     protocol,
     hostname: String(options.hostname || options.host || 'localhost').toLowerCase(),
     port: Number(options.port || options.defaultPort || agentPort || defaultPort(protocol)),
-    path: String(options.path || '/'),
-    method: String(options.method || 'GET').toUpperCase(),
+    path,
+    method: method.toUpperCase(),
   };
 }
 

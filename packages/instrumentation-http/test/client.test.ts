@@ -242,6 +242,13 @@ describe('trace headers', () => {
     expect(await sdk.spans()).toHaveLength(2);
   });
 
+  it("follow propagateTo by a proxied call's target, not its proxy", async () => {
+    expect(await headersSent({ propagateTo: ['127.0.0.1'] }, { path: 'http://ann:pw@third.test/a' })).toEqual(
+      {},
+    );
+    expect(named(await sdk.spans(), 'GET').url).toBe('http://third.test/a');
+  });
+
   it('come from the hook, which is told the destination', async () => {
     const httpTracePropagationHook = (context, to) => ({
       'x-to': `${to.method} ${to.protocol}//${to.hostname}${to.path} ${context.traceId.length}`,

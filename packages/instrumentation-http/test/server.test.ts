@@ -102,6 +102,17 @@ it('keeps the context through slow bodies, and for work after the reply', async 
   ]);
 });
 
+it('does not return to the request from work that had left it', async () => {
+  const port = await serveWith((_, response) =>
+    beeline.runWithoutTrace(() => {
+      beeline.finishTrace(beeline.startTrace({ name: 'job' }));
+      response.end(`active: ${beeline.traceActive()}`);
+    }),
+  );
+  expect(await sendRaw(port, 'GET / HTTP/1.0')).toContain('active: false');
+  await sdk.spans(2);
+});
+
 it('returns to the request after a trace of its own', async () => {
   const port = await serveWith((_, response) => {
     beeline.finishTrace(beeline.startTrace({ name: 'job' }));
@@ -201,6 +212,12 @@ describe('the incoming trace', () => {
       'app.user': 7,
     });
     expect(sdk.receiver.events[0].dataset).toBe('theirs');
+  });
+
+  it('is new when its id is too long to pass on', async () => {
+    expect(
+      (await rootFor(`X-Honeycomb-Trace: 1;trace_id=${'é'.repeat(3000)},parent_id=p`))['trace.trace_id'],
+    ).toHaveLength(32);
   });
 
   it("is not AWS's unless the hook says so", async () => {

@@ -16,7 +16,14 @@ if (!process.env.JEST_WORKER_ID)
 const instrumentation: Instrumentation = defineInstrumentation({
   name: 'react-dom/server',
   type: 'react',
-  modules: FILES_BY_ID.map(([id, file]) => ({ name: 'react-dom', id, file, versions: '>=18 <20', replacesExports: true, patch })),
+  modules: FILES_BY_ID.map(([id, file]) => ({
+    name: 'react-dom',
+    id,
+    file,
+    versions: '>=18 <20',
+    replacesExports: true,
+    patch,
+  })),
 });
 
 export = instrumentation;

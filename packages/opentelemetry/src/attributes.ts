@@ -1,12 +1,12 @@
 import { contain, type Fields, isOwnField, maskUrl, setField } from '@waggle/core/internal';
 
-const URL_ATTRIBUTES = new Set(['url.full', 'url.original', 'http.url', 'http.target']);
+const URL_ATTRIBUTES = new Set(['url.full', 'url.original', 'url.path', 'http.url', 'http.target']);
 
 function toValue(key: string, value: unknown): unknown {
   // The app may change its array after handing it over.
   if (Array.isArray(value)) return value.slice();
   if (typeof value !== 'string') return value;
-  if (key === 'url.query') return maskUrl(`?${value}`).slice(1);
+  if (key === 'url.query' || key === 'url.fragment') return maskUrl(`?${value}`).slice(1);
   return URL_ATTRIBUTES.has(key) ? maskUrl(value) : value;
 }
 

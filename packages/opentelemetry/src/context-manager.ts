@@ -1,5 +1,11 @@
 import { EventEmitter } from 'node:events';
-import { type Context, type ContextManager, ROOT_CONTEXT, trace } from '@opentelemetry/api';
+import {
+  type Context,
+  type ContextManager,
+  isSpanContextValid,
+  ROOT_CONTEXT,
+  trace,
+} from '@opentelemetry/api';
 import {
   type Context as CoreContext,
   currentContext,
@@ -11,6 +17,8 @@ import {
 import { spanIn } from './parent.js';
 import { BridgedSpan } from './span.js';
 import { isSuppressed } from './suppression.js';
+
+const boundEmitters = new WeakSet<EventEmitter>();
 
 function toCoreContext(context: Context): CoreContext {
   const active = trace.getSpan(context);
@@ -31,8 +39,10 @@ export class WaggleContextManager implements ContextManager {
     const named = trace.getSpan(context);
     // `runWithoutTrace` and `finishTrace` leave a trace that the carried context still names.
     if (!span)
-      return named instanceof BridgedSpan && !isSuppressed(context) ? trace.deleteSpan(context) : context;
-    if (span.isRemote) return context;
+      return named && isSpanContextValid(named.spanContext()) && !isSuppressed(context)
+        ? trace.deleteSpan(context)
+        : context;
+    if (span.isRemote && !span.trace.fields) return context;
     const adapter = BridgedSpan.of(span);
     return named === adapter ? context : trace.setSpan(context, adapter);
   }
@@ -48,7 +58,9 @@ export class WaggleContextManager implements ContextManager {
 
   bind<Target>(context: Context, target: Target): Target {
     const core = toCoreContext(context);
-    if (target instanceof EventEmitter) {
+    // As in OpenTelemetry's own manager, an emitter keeps its first context.
+    if (target instanceof EventEmitter && !boundEmitters.has(target)) {
+      boundEmitters.add(target);
       follow(target, { emit: (emitter, emit, args) => runIn(core, () => emit.apply(emitter, args)) });
     }
     if (typeof target !== 'function') return target;

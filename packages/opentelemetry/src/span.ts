@@ -91,6 +91,7 @@ export class BridgedSpan implements otel.Span {
       'exception.message': error.error,
       'exception.stacktrace': error['error.stack'],
     };
+    this.#markFailed();
     this.addEvent('exception', attributes as otel.Attributes, time);
   }
 
@@ -99,21 +100,24 @@ export class BridgedSpan implements otel.Span {
     const { fields } = this.span;
     if (!fields || !status?.code || fields.status_code === SpanStatusCode.OK) return this;
     if (fields.status_code === SpanStatusCode.ERROR)
-      for (const key of ['error', 'status_message']) delete fields[key];
+      for (const key of ['error', 'error.type', 'error.stack', 'status_message']) delete fields[key];
     fields.status_code = status.code;
     if (status.code !== SpanStatusCode.ERROR) return this;
     if (typeof status.message === 'string' && status.message !== '')
       fields.status_message = maskUrl(status.message);
-    fields.error = fields.status_message ?? true;
+    this.#markFailed();
     return this;
   }
 
-  end(time?: otel.TimeInput): void {
+  /** Status and exception come in either order, and the span may be ended by the other API. */
+  #markFailed(): void {
     const { fields } = this.span;
-    if (fields?.status_code === SpanStatusCode.ERROR && this.#lastException) {
-      if (fields.error === true) fields.error = this.#lastException.error;
-      for (const [key, value] of Object.entries(this.#lastException)) fields[key] ??= value;
-    }
+    if (fields?.status_code !== SpanStatusCode.ERROR) return;
+    Object.assign(fields, this.#lastException);
+    fields.error = fields.status_message ?? this.#lastException?.error ?? true;
+  }
+
+  end(time?: otel.TimeInput): void {
     this.#lastException = undefined;
     const endedAt = toEpochMs(time);
     // A microsecond is the finest step that a double keeps at this size.

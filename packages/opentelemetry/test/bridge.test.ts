@@ -124,7 +124,8 @@ describe('one trace', () => {
     let bound = () => {};
     await inSpan('outer', () => {
       bound = context.bind(context.active(), (_a, _b) => tracer.startSpan('called').end());
-      context.bind(context.active(), emitter).on('event', () => tracer.startSpan('heard').end());
+      for (let i = 0; i < 20_000; i++) context.bind(context.active(), emitter);
+      emitter.on('event', () => tracer.startSpan('heard').end());
     });
     bound();
     emitter.emit('event');
@@ -186,6 +187,16 @@ describe('a span', () => {
     expect(named(spans, 'told')).toMatchObject({ error: 'why', status_message: 'why' });
     expect(named(spans, 'fine').status_code).toBe(1);
     expect(named(spans, 'fine')).not.toHaveProperty('error');
+  });
+
+  it('keeps the exception of a span that Waggle ends', async () => {
+    beeline.withTrace({}, () =>
+      trace
+        .getActiveSpan()
+        .setStatus({ code: SpanStatusCode.ERROR })
+        .recordException(new RangeError('too far')),
+    );
+    expect((await sdk.spans())[0]).toMatchObject({ error: 'too far', 'error.type': 'RangeError' });
   });
 
   it('has links and events', async () => {

@@ -1,6 +1,6 @@
 import { Event } from './event.js';
 import type Libhoney from './index.js';
-import type { OutgoingEvent, Outlet } from './outgoing.js';
+import type { Fields, OutgoingEvent, Outlet } from './outgoing.js';
 
 export { toSpanId, toTraceId } from './ids.js';
 export { OPTION_NAMES } from './options.js';
@@ -12,6 +12,11 @@ export { warnOnce } from './warn.js';
 /** The client's direct path. It stays good across `flush()`. */
 export function outletOf(client: Libhoney): Outlet {
   return client.pipeline;
+}
+
+/** A deep copy of a span's fields, as they would be sent. Never throws. */
+export function snapshot(fields: Fields, constants?: Readonly<Fields>): Fields {
+  return (require('./limits.js') as typeof import('./limits.js')).snapshot(fields, constants, 'span');
 }
 
 /** Adds to what a client's `flushOnSignals` option flushes. */

@@ -7,7 +7,7 @@ import {
   wrapEvent,
 } from '@waggle/transport/internal';
 import type { BeelineOpts, LibhoneyEvent } from '../api-types.js';
-import { contain, messageOf, warnOnce } from '../log.js';
+import { messageOf, warnOnce } from '../log.js';
 import { isPromise } from '../tracing/completion.js';
 import type { Sampler } from '../tracing/sampler.js';
 import type { Destinations } from './destinations.js';
@@ -27,7 +27,12 @@ function isRate(value: unknown): value is number {
 function ignorePromise(name: string, result: unknown): void {
   if (!isPromise(result)) return;
   warnOnce(`async ${name}`, `${name} returned a promise, which is not waited for`);
-  result.then(undefined, (error: unknown) => contain(name, error));
+  result.then(undefined, (error: unknown) =>
+    warnOnce(
+      `${name} rejected`,
+      `the promise from ${name} was rejected, too late to matter: ${messageOf(error)}`,
+    ),
+  );
 }
 
 /** Runs `samplerHook` and `presendHook`, and counts what they keep from being sent. */

@@ -7,6 +7,7 @@ import {
   type Outlet,
   outletOf,
   type Stats,
+  snapshot,
 } from '@waggle/transport/internal';
 import type { BeelineOpts, TestingApi } from '../api-types.js';
 import type { Settings } from '../config/settings.js';
@@ -79,7 +80,7 @@ export class LiveTracer extends Tracer {
 
     const hooks = this.#hooks;
     if (hooks && !runIn(undefined, () => hooks.apply(event, trace.id))) return;
-    log?.('%j', event.fields);
+    log?.('%j', snapshot(event.fields, event.constants));
     if (this.#tail) this.#tail.add(event, span === trace.root);
     else this.#outlet.send(event);
   }

@@ -124,7 +124,10 @@ export class LibraryKit implements Kit {
     const { tracer } = state;
     if (!tracer || !this.enabled) return undefined;
     this.activation.list();
-    return ServedRequest.of(request) ?? this.guard(() => new ServedRequest(tracer, this, request, response));
+    return (
+      ServedRequest.of(request, response) ??
+      this.guard(() => new ServedRequest(tracer, this, request, response))
+    );
   }
 
   guard<Result>(fn: () => Result): Result | undefined {

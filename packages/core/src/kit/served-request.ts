@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { contain } from '../log.js';
+import { contain, warnOnce } from '../log.js';
 import { readIncomingTrace } from '../propagation/incoming.js';
 import { state } from '../state.js';
 import { now, wallTimeAt } from '../tracing/clock.js';
@@ -35,6 +35,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   readonly foreign: unknown;
   readonly #startedAt = now();
   readonly #time = wallTimeAt(this.#startedAt);
+  readonly #tracer: Tracer;
   #scope: Scope | undefined;
   #isOpening = false;
   // These are dropped at the end: a timer or pooled socket may keep this context for good.
@@ -44,11 +45,12 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   #framework: FrameworkFacts<unknown> | undefined;
 
   constructor(
-    private readonly tracer: Tracer,
+    tracer: Tracer,
     private kit: LibraryKit,
     incoming: IncomingMessage,
     response: ServerResponse | undefined,
   ) {
+    this.#tracer = tracer;
     this.#arrival = new Arrival(incoming);
     this.#incoming = incoming;
     this.#response = response;
@@ -57,8 +59,9 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     if (response) served.set(response, this, httpHolderOf(response));
   }
 
-  static of(incoming: IncomingMessage): ServedRequest | undefined {
-    return served.get(incoming);
+  static of(incoming: IncomingMessage, response: ServerResponse | undefined): ServedRequest | undefined {
+    // An app may dispatch again with an object derived from the request.
+    return served.get(incoming) ?? (response && served.get(response));
   }
 
   get isCurrent(): boolean {
@@ -90,6 +93,12 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     this.#framework = facts;
     this.kit = kit as LibraryKit;
     if (!this.#scope) return void this.resolve();
+    if (facts.options.traceIdSource || facts.options.parentIdSource) {
+      warnOnce(
+        'late claim',
+        `${this.kit.name}'s traceIdSource and parentIdSource are ignored when a request's trace is used before it gets there`,
+      );
+    }
     const root = this.#scope.anchor;
     if (root.fields) root.addContext(this.#startFields(this.#arrival));
     this.kit.label(root);
@@ -154,12 +163,13 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     const origin = readIncomingTrace(
       request as IncomingMessage,
       arrival,
-      this.tracer.settings.parserHook,
+      this.#tracer.settings.parserHook,
       options,
     );
-    const root = this.tracer.startTrace(undefined, origin);
+    const root = this.#tracer.startTrace(undefined, origin);
     // Work after a reply still belongs to its request. An upgraded socket's messages do not.
     this.#scope = new Scope(root, undefined, this, this.foreign, this.#response !== undefined);
+    root.trace.request = this;
     const { fields } = root;
     if (!fields) return;
     root.kind = 'server';

@@ -29,6 +29,11 @@ export interface ModulePatch<Options = unknown> {
   id?: string;
   /** Such as `>=4 <6`. Other versions run untouched, with one warning. */
   versions?: string;
+  /**
+   * Set if the patch replaces exported functions. An ES module copies those as it imports them, before its own
+   * code can configure the SDK, so such a patch is applied from the moment that the SDK is imported.
+   */
+  replacesExports?: boolean;
   patch(exports: unknown, kit: Kit<Options>): void;
 }
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join, posix } from 'node:path';
 import type { InstrumentationStatus } from '../api-types.js';
-import type { ModulePatch } from '../kit/types.js';
+import type { Instrumentation, ModulePatch } from '../kit/types.js';
 import { contain, debugLog, warnOnce } from '../log.js';
 import { state } from '../state.js';
 import { Entry } from './entry.js';
@@ -35,6 +35,8 @@ export class Registry {
   readonly #known = new Map<string, Entry>();
   #entries: Entry[] = [];
   #patchesOnLoad = false;
+  /** Those whose libraries are patched as they load. */
+  #watched: Entry[] = [];
   readonly #targetsByFolder = new Map<string, Target[]>();
   /** Kept, since they may come before the SDK is configured. */
   readonly #handed: HandedModule[] = [];
@@ -43,13 +45,21 @@ export class Registry {
     return this.#entries.map(({ name }) => name);
   }
 
+  /** Before configuration: patches that cannot wait for it are applied, and stay idle until then. */
+  prepare(instrumentations: Instrumentation[]): void {
+    const urgent = instrumentations.filter(({ modules }) =>
+      modules.some(({ replacesExports }) => replacesExports),
+    );
+    this.#watched = urgent.map((instrumentation) => this.#entryFor(instrumentation));
+    if (urgent.length > 0) watchLoads(this.#fileLoaded);
+  }
+
   activate({ choices, patchesOnLoad }: Selection): void {
     this.#entries = choices.map(({ instrumentation, options, disabledBy }) => {
-      const entry = this.#known.get(instrumentation.name) ?? new Entry(instrumentation, () => this.#relist());
-      this.#known.set(entry.name, entry);
-      return Object.assign(entry, { options, disabledBy, enabled: !disabledBy });
+      return Object.assign(this.#entryFor(instrumentation), { options, disabledBy, enabled: !disabledBy });
     });
     this.#patchesOnLoad = patchesOnLoad;
+    this.#watched = patchesOnLoad ? this.#enabled : [];
     this.#targetsByFolder.clear();
     this.#relist();
     if (patchesOnLoad && this.#enabled.length > 0) this.#patchAutomatically();
@@ -60,6 +70,7 @@ export class Registry {
   deactivate(): void {
     for (const entry of this.#entries) entry.enabled = false;
     this.#entries = [];
+    this.#watched = [];
     this.#handed.length = 0;
     this.#targetsByFolder.clear();
   }
@@ -82,6 +93,12 @@ export class Registry {
     return this.#entries.filter(({ enabled }) => enabled);
   }
 
+  #entryFor(instrumentation: Instrumentation): Entry {
+    const entry = this.#known.get(instrumentation.name) ?? new Entry(instrumentation, () => this.#relist());
+    this.#known.set(entry.name, entry);
+    return entry;
+  }
+
   #relist(): void {
     const listed = this.#enabled.filter(({ isListed }) => isListed);
     this.loadedNames = Object.freeze(listed.map(({ name }) => name).sort());
@@ -95,9 +112,8 @@ export class Registry {
     }
     syncBuiltinESMExports();
     if (!nodeLoadsModules()) return void this.#loadAndPatch();
-    const listener = (filename: string, exports: unknown): void => this.#fileLoaded(filename, exports);
-    watchLoads(listener);
-    reportLoaded(listener);
+    watchLoads(this.#fileLoaded);
+    reportLoaded(this.#fileLoaded);
   }
 
   /** Where loads cannot be watched, the libraries that the app has installed are loaded now. */
@@ -116,25 +132,25 @@ export class Registry {
     }
   }
 
-  #fileLoaded(filename: string, exports: unknown): void {
-    const path = this.#patchesOnLoad && splitPath(filename);
+  readonly #fileLoaded = (filename: string, exports: unknown): void => {
+    const path = splitPath(filename);
     if (!path) return;
     let targets = this.#targetsByFolder.get(path.folder);
     if (!targets) {
       // An alias such as `express4` has the library's name in it; other manifests need not be read.
       const mayMatch = ({ name }: ModulePatch): boolean => path.folderName.includes(posix.basename(name));
-      const found = this.#enabled.some(({ modules }) => modules.some(mayMatch)) && readPackage(path.folder);
+      const found = this.#watched.some(({ modules }) => modules.some(mayMatch)) && readPackage(path.folder);
       targets = found ? this.#targetsIn(found) : [];
       this.#targetsByFolder.set(path.folder, targets);
     }
     for (const { entry, module, files, version } of targets) {
       if (files.includes(path.file)) entry.patch(module, exports, version);
     }
-  }
+  };
 
   #targetsIn(found: Package): Target[] {
     const { name, version } = found;
-    return this.#enabled.flatMap((entry) => {
+    return this.#watched.flatMap((entry) => {
       const modules = entry.modules.filter((module) => module.name === name);
       return entry
         .supporting(modules, version)

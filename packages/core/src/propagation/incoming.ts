@@ -17,9 +17,12 @@ const FORMATS = new Map(
   [honeycomb, w3c, aws].map((format) => [format.TRACE_HTTP_HEADER.toLowerCase(), format]),
 );
 
+/** Ids go out again in headers, where a long one would make the next service refuse the app's call. */
+const MAX_ID_LENGTH = 256;
+
 function asId(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);
-  return typeof value === 'string' && value !== '' ? value : undefined;
+  return typeof value === 'string' && value !== '' && value.length <= MAX_ID_LENGTH ? value : undefined;
 }
 
 function fromHeader(request: RequestLike, name: string): TraceContext | undefined {
@@ -73,7 +76,7 @@ export function readIncomingTrace(
     const incoming: IncomingTrace = {
       traceId: asId(context?.traceId),
       parentSpanId: findParentId(request, options) ?? asId(context?.parentSpanId),
-      dataset: context?.dataset,
+      dataset: asId(context?.dataset),
       customContext: context?.customContext,
       source: context?.source,
     };

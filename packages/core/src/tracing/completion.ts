@@ -15,6 +15,17 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   }
 }
 
+/** Reports how a promise settles, and returns it as it is. Its rejection then counts as handled. */
+function watchPromise<Value>(
+  promise: Promise<Value>,
+  onValue: (value: Value) => void,
+  onError: (error: unknown) => void,
+): Promise<Value> {
+  // A subclass's own `then` may start its work.
+  (types.isPromise(promise) ? Promise.prototype : promise).then.call(promise, onValue, onError);
+  return promise;
+}
+
 /**
  * Reports how a promise settles, and returns the promise to hand to the app. That is a chained one:
  * a handler on the original alone would hide an unhandled rejection, and so change the exit code.
@@ -25,11 +36,8 @@ export function observePromise<Value>(
   onError: (error: unknown) => void,
 ): Promise<Value> {
   const isNative = types.isPromise(promise);
-  if (isNative && promise.constructor.name !== 'Promise') {
-    // A subclass has methods that a chained promise would lack, and its own `then` may start work.
-    Promise.prototype.then.call(promise, onValue, onError);
-    return promise;
-  }
+  // A subclass has methods that a chained promise would lack.
+  if (isNative && promise.constructor.name !== 'Promise') return watchPromise(promise, onValue, onError);
   const chained = promise.then(
     (value) => {
       onValue(value);
@@ -47,14 +55,19 @@ export function observePromise<Value>(
   return chained;
 }
 
-/** Runs `fn`, and calls `finish` once it returns, throws, or the promise that it returns settles. */
+/**
+ * Calls `run`, which calls the app's `fn`, and then `finish` once that returns, throws, or its promise settles.
+ * Only an async function's promise is sure to have no other holder. To chain any other would leave a second
+ * promise unhandled where the app has handled the first, and crash a correct program.
+ */
 export function runToCompletion<Result>(
-  fn: () => Result,
+  fn: unknown,
+  run: () => Result,
   finish: (failure?: { error: unknown }) => void,
 ): Result {
   let result: Result;
   try {
-    result = fn();
+    result = run();
   } catch (error) {
     finish({ error });
     throw error;
@@ -63,7 +76,8 @@ export function runToCompletion<Result>(
     finish();
     return result;
   }
-  return observePromise(
+  const observe = types.isAsyncFunction(fn) ? observePromise : watchPromise;
+  return observe(
     result,
     () => finish(),
     (error) => finish({ error }),

@@ -12,7 +12,7 @@ export interface Context {
   resolve(): Scope | undefined;
 }
 
-/** Node 20 shows the store when an app logs a promise or timer, and a context leads to the write key. */
+/** Node 20 shows the store when an app logs a promise or timer, so contexts keep that short. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 const { storage } = state;

@@ -34,7 +34,8 @@ function safeMessageOf(error: object, depth = 0): string | undefined {
   // A wrapper may repeat its cause or quote the query, so only its own opening words are kept.
   const opening = messageOf(error)
     .split(messageOf(cause), 1)[0]
-    ?.split(/["'`{\n]/, 1)[0]
+    ?.slice(0, REMEMBERED_LENGTH)
+    .split(/["'`{\n]/, 1)[0]
     ?.replace(/[\s:-]+$/, '');
   return opening ? `${maskUrl(opening)}: ${inner}` : inner;
 }

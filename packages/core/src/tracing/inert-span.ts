@@ -11,12 +11,15 @@ class InertSpan implements Span {
   get payload(): MetadataContext {
     return {};
   }
+  set payload(_) {}
   get startTime(): number {
     return Date.now();
   }
+  set startTime(_) {}
   get startTimeHR(): [number, number] {
     return process.hrtime();
   }
+  set startTimeHR(_) {}
   finalizePayload(): MetadataContext {
     return {};
   }

@@ -4,7 +4,7 @@ import type { Trace } from './trace.js';
 
 /**
  * One line of work in a trace: the span that opened it, and Beeline's stack of `startSpan` spans above
- * that. The stack is a linked list, so that spans leave it in any order at a constant cost.
+ * that, linked by `below`.
  */
 export class Scope implements Context {
   top: Span | undefined = undefined;
@@ -24,7 +24,8 @@ export class Scope implements Context {
   /** The scope of a trace that the app started. When it ends, the enclosing request, if any, is current again. */
   static ofTrace(root: Span): Scope {
     const context = currentContext();
-    return new Scope(root, context?.request, context?.request, context?.foreign, false);
+    root.trace.request = context?.resolve()?.trace.request;
+    return new Scope(root, root.trace.request, context?.request, context?.foreign, false);
   }
 
   get trace(): Trace {
@@ -44,9 +45,18 @@ export class Scope implements Context {
   }
 
   resolve(): Scope | undefined {
+    let scope: Scope = this;
+    while (scope.hasEnded) {
+      // A loop, as ended scopes can be nested deeper than the call stack allows.
+      if (!(scope.outer instanceof Scope)) return scope.outer?.resolve();
+      scope = scope.outer;
+    }
+    return scope;
+  }
+
+  private get hasEnded(): boolean {
     const { anchor } = this;
-    if (!anchor.ended || this.lingers || (this.top && anchor !== anchor.trace.root)) return this;
-    return this.outer?.resolve();
+    return anchor.ended && !this.lingers && (!this.top || anchor === anchor.trace.root);
   }
 
   [INSPECT](): string {
@@ -56,18 +66,17 @@ export class Scope implements Context {
   push(span: Span): void {
     span.scope = this;
     span.below = this.top;
-    if (this.top) this.top.above = span;
     this.top = span;
   }
 
+  /** Spans above it can still be finished, but are current no more: they may have been abandoned by a throw. */
   remove(span: Span): void {
-    const { below, above } = span;
-    if (below) below.above = above;
-    if (above) above.below = below;
-    else this.top = below;
-    span.scope = undefined;
-    span.below = undefined;
-    span.above = undefined;
+    while (span.scope) {
+      const popped = this.top as Span;
+      this.top = popped.below;
+      popped.scope = undefined;
+      popped.below = undefined;
+    }
   }
 
   /** The open spans from the root to the current one. A request's ended root stays, as it is still a parent. */

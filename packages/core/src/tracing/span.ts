@@ -1,7 +1,7 @@
 import type { SpanKind } from '@waggle/transport/internal';
 import type * as api from '../api-types.js';
 import { contain } from '../log.js';
-import { elapsedSince, now, toHrtime, wallTimeAt } from './clock.js';
+import { elapsedSince, fromHrtime, now, toHrtime, wallTimeAt } from './clock.js';
 import { INSPECT } from './context.js';
 import { errorFields } from './errors.js';
 import { type Fields, mergeFields } from './fields.js';
@@ -31,10 +31,9 @@ export class Span implements api.Span {
   startedAt = 0;
   /** Epoch milliseconds, with a fraction. */
   time = 0;
-  /** While `startSpan` has this span on a scope's stack: that scope, and the neighbours there. */
+  /** While `startSpan` has this span on a scope's stack: that scope, and the span under this one. */
   scope: Scope | undefined = undefined;
   below: Span | undefined = undefined;
-  above: Span | undefined = undefined;
 
   constructor(
     readonly trace: Trace,
@@ -56,12 +55,24 @@ export class Span implements api.Span {
     return this.fields ?? this.stampIds({});
   }
 
+  set payload(fields: Fields) {
+    if (this.fields) this.fields = this.stampIds(mergeFields({}, fields));
+  }
+
   get startTime(): number {
     return this.trace.recording ? Math.floor(this.time) : Date.now();
   }
 
+  set startTime(time: number) {
+    if (Number.isFinite(time)) this.time = time;
+  }
+
   get startTimeHR(): [number, number] {
     return toHrtime(this.trace.recording ? this.startedAt : now());
+  }
+
+  set startTimeHR(time: [number, number]) {
+    if (Array.isArray(time)) this.startedAt = fromHrtime(time);
   }
 
   stampIds(fields: Fields): Fields {

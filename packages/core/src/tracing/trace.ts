@@ -1,4 +1,5 @@
 import type { Destination } from '@waggle/transport/internal';
+import type { Context } from './context.js';
 import type { Fields } from './fields.js';
 import type { Span } from './span.js';
 import type { Tracer } from './tracer.js';
@@ -22,14 +23,30 @@ export class Trace {
   /** The W3C flags and state that the trace arrived with. */
   flags: number | undefined = undefined;
   state: string | undefined = undefined;
+  /** The incoming request whose trace this is, or in whose trace this one began. */
+  request: Context | undefined = undefined;
+  // Private, since both lead to the write key and Node prints a trace along with any span or timer.
+  readonly #tracer: Tracer;
+  readonly #destination: Destination;
 
   constructor(
-    readonly tracer: Tracer,
+    tracer: Tracer,
     readonly id: string,
-    readonly destination: Destination,
+    destination: Destination,
     /** False when head sampling has dropped the trace: its spans then gather no fields. */
     readonly recording: boolean,
-  ) {}
+  ) {
+    this.#tracer = tracer;
+    this.#destination = destination;
+  }
+
+  get tracer(): Tracer {
+    return this.#tracer;
+  }
+
+  get destination(): Destination {
+    return this.#destination;
+  }
 
   get liveFields(): Fields {
     this.fields ??= {};
