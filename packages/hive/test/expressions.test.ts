@@ -288,6 +288,11 @@ test('the longest and deepest expressions run, as filters too', async () => {
   }
 });
 
+test('expressions that are too much together are refused', async () => {
+  const expressions = times(100, (index) => `${index}${' + $n'.repeat(800)}`);
+  await expect(evaluate('one', expressions)).rejects.toThrow(/422.*calculated_fields.*too complex/);
+});
+
 test('derived columns are stored, found, changed and deleted', async () => {
   await hive.send('shop', events({ ms: 5 }, { ms: 50 }));
   const path = '/1/derived_columns/shop';

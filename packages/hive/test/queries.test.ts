@@ -72,6 +72,29 @@ test('a filter finds status codes sent as text and as numbers', async () => {
   ).toEqual([{ COUNT: 3 }]);
 });
 
+test('a list may hold 10,000 values of any type, but a query only so many separate strings', async () => {
+  const value = [
+    ...times(4999, (index) => `x${index}\ud800`),
+    ...times(4999, (index) => 1000.1 + index),
+    '500',
+    200,
+  ];
+  const counts = ['in', 'not-in'].map((op) => ({
+    op: 'COUNT',
+    name: op,
+    filters: [{ column: 'status', op, value }],
+  }));
+  const query = { ...range, calculations: counts, filters: [{ column: 'route', op: 'not-in', value }] };
+  expect(await hive.rows('shop', query)).toEqual([{ in: 11, 'not-in': 2 }]);
+  const calculated_fields = times(12, (field) => ({
+    name: `f${field}`,
+    expression: `CONCAT(${times(400, (index) => `"${field}.${index}"`)})`,
+  }));
+  await expect(hive.rows('shop', { calculated_fields })).rejects.toThrow(
+    /422.*more than 4000 different strings/,
+  );
+});
+
 test('with no events, a breakdown has no groups', async () => {
   expect(await hive.rows('shop', { breakdowns: ['unknown'] })).toEqual([]);
 });

@@ -174,5 +174,7 @@ test('a trace of 12,000 spans comes whole, and does not crowd others out of the 
     trace.events.at(-1).fields.name,
   ]).toEqual([12_001, false, 'db', 's11999']);
   expect(await ids({ dataset: 'web', limit: 3 })).toEqual(['huge', 'orphan', 'quick']);
+  expect(await ids({ dataset: 'web', limit: 1 })).toEqual(['huge']);
+  expect(await ids({ dataset: 'web', startTime: T + 1000 })).toEqual(['huge', 'orphan', 'quick']);
   expect((await hive.call('POST', '/api/trace', { traceId: 'none' })).status).toBe(404);
 });

@@ -10,7 +10,7 @@ import { ExpressionError } from './tokens.js';
 
 export const FUNCTIONS = new Map(Object.entries({ ...LOGIC, ...NUMBERS, ...TEXT, ...TIMES }));
 
-function literal(value: Scalar | null, scope: Scope): Value {
+export function literal(value: Scalar | null, scope: Scope): Value {
   if (typeof value === 'string') return { string: scope.parameters.text(value) };
   if (typeof value === 'number') return { number: numberSql(value) };
   return value === null ? {} : { boolean: String(value) };

@@ -11,7 +11,7 @@ function arithmetic(operator: string, arity: [number, number]): Definition {
   return {
     arity,
     sql(args, { steps }) {
-      const operands = args.map(orZero);
+      const operands = args.map((value) => (value.string ? steps.name(orZero(value)) : orZero(value)));
       while (operands.length > 1) {
         operands.unshift(steps.name(operands.splice(0, OPERANDS_PER_STEP).join(` ${operator} `)));
       }

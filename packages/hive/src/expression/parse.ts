@@ -82,15 +82,13 @@ class Parser {
     const operators = OPERATORS[level];
     if (!operators) return this.#operand();
     let left = this.#binary(level + 1);
-    let previous: string | undefined;
     for (;;) {
       const { offset } = this.#token;
-      const name = Object.entries(operators).find(([text]) => this.#take(text))?.[1];
-      if (!name) return left;
-      const operands: Expression[] =
-        name === previous && VARIADIC.has(name) && left.kind === 'call' ? left.args : [left];
-      left = call(name, [...operands, this.#binary(level + 1)], offset);
-      previous = name;
+      const [text, name] = Object.entries(operators).find(([each]) => this.#take(each)) ?? [];
+      if (!text || !name) return left;
+      const operands = [left, this.#binary(level + 1)];
+      while (VARIADIC.has(name) && this.#take(text)) operands.push(this.#binary(level + 1));
+      left = call(name, operands, offset);
     }
   }
 

@@ -1,6 +1,7 @@
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
 import { createIngest, HttpError, readJson, sendJson } from '@waggle/ingest';
-import { ApiError, messageOf, type Warn } from '../errors.js';
+import { ApiError, invalid, messageOf, type Warn } from '../errors.js';
+import { ExpressionError } from '../expression/tokens.js';
 import { Input } from '../input.js';
 import { type ApiProblem, CONTENT_SECURITY_POLICY } from '../page-api.js';
 import type { Store } from '../store/store.js';
@@ -78,9 +79,13 @@ export function createHandler(store: Store, guard: Guard, router: Router, warn: 
 
   return (request, response) => {
     serve(request, response).catch((error) => {
-      if (response.destroyed) return;
-      const problem = problemOf(error, warn);
-      sendJson(response, problem.status, problem);
+      if (error?.code === 'ERR_STREAM_PREMATURE_CLOSE') return;
+      // A stored column can come to be faulty through a change to another that it uses.
+      const problem = problemOf(
+        error instanceof ExpressionError ? invalid('expression', error.message) : error,
+        warn,
+      );
+      if (!response.destroyed) sendJson(response, problem.status, problem);
     });
   };
 }

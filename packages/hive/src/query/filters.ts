@@ -1,6 +1,16 @@
 import type { Filter, FilterOp, Scalar } from '../api-types.js';
+import { literal } from '../expression/compile.js';
 import type { Relation } from '../sql/relation.js';
-import { asNumber, asText, exists, holds, NUMERIC_TEXT, numberSql, type Value } from '../sql/value.js';
+import {
+  asNumber,
+  asText,
+  exists,
+  holds,
+  NUMERIC_TEXT,
+  SQL_TYPES,
+  type Value,
+  type ValueType,
+} from '../sql/value.js';
 
 /** Each matches exactly the events that its opposite does not, those without the field included. */
 const OPPOSITES: Partial<Record<FilterOp, FilterOp>> = {
@@ -31,17 +41,18 @@ const spelledNumbers = (texts: string[]): number[] =>
 function compare(relation: Relation, value: Value, operator: string, operands: Scalar[]): string {
   const numbers = operands.filter((each) => typeof each === 'number');
   const texts = operands.filter((each) => typeof each !== 'number').map(String);
-  const flags = texts.filter((text) => text === 'true' || text === 'false');
-  const test = (sql: string | undefined, literals: string[]): string[] =>
-    sql && literals.length > 0 ? [holds([`${sql} ${operator} (${literals.join(', ')})`])] : [];
+  const flags = texts.filter((text) => text === 'true' || text === 'false').map((text) => text === 'true');
+  function test(sql: string | undefined, type: ValueType, wanted: Scalar[]): string[] {
+    const [only] = wanted;
+    if (!sql || only === undefined) return [];
+    if (operator === 'IN') return [holds([relation.parameters.among(sql, wanted, SQL_TYPES[type])])];
+    return [holds([`${sql} ${operator} ${literal(only, relation)[type]}`])];
+  }
   const tests = [
-    ...test(asNumber(value), numbers.map(numberSql)),
-    ...test(value.number, spelledNumbers(texts).map(numberSql)),
-    ...test(
-      value.string,
-      texts.map((text) => relation.parameters.text(text)),
-    ),
-    ...test(value.boolean, flags),
+    ...test(asNumber(value), 'number', numbers),
+    ...test(value.number, 'number', spelledNumbers(texts)),
+    ...test(value.string, 'string', texts),
+    ...test(value.boolean, 'boolean', flags),
   ];
   return `(${tests.join(' OR ') || 'false'})`;
 }

@@ -20,6 +20,9 @@ import { filterSql } from './filters.js';
 import { type Query, rowKeys, targetKey } from './spec.js';
 import type { TimeWindow } from './time-window.js';
 
+/** Reading the events again is cheaper than keeping a copy, up to this many times. */
+const MAX_SCANS = 4;
+
 /** Which events a statement covers, and how it groups them. */
 export interface Grouping {
   byBreakdowns: boolean;
@@ -96,7 +99,8 @@ export class Plan {
       const same = this.keys.map((key) => `events.${key} IS NOT DISTINCT FROM chosen.${key}`).join(' AND ');
       base = `SELECT * FROM (${base}) events ${except ? 'ANTI' : 'SEMI'} JOIN (${chosen}) chosen ON ${same}`;
     }
-    return parameters.statement(`WITH base AS NOT MATERIALIZED (${base}) ${sql}`);
+    const shared = sql.split('FROM base').length > MAX_SCANS + 1;
+    return parameters.statement(`WITH base AS ${shared ? '' : 'NOT '}MATERIALIZED (${base}) ${sql}`);
   }
 
   /** The columns that tell one of a grouping's rows from another. */

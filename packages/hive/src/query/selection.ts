@@ -1,4 +1,4 @@
-import { compile } from '../expression/compile.js';
+import { literal } from '../expression/compile.js';
 import type { Input } from '../input.js';
 import type { Relation, TimeRange } from '../sql/relation.js';
 import { asNumber, equal, numberSql } from '../sql/value.js';
@@ -25,7 +25,7 @@ export function readSelection(
   if (group && group.length !== query.breakdowns.length)
     body.get('group').fail('must have a value for each breakdown');
   for (const [index, value] of (group ?? []).entries()) {
-    const wanted = compile({ kind: 'literal', value, offset: 0 }, relation);
+    const wanted = literal(value, relation);
     tests.push(equal(relation.column(query.breakdowns[index] as string), wanted));
   }
 

@@ -18,6 +18,7 @@ import { DEFAULT_TIME_RANGE, MAX_BUCKETS, rangeSeconds } from './time-window.js'
 
 const MAX_LIMIT = 1000;
 const MAX_NAME_LENGTH = 255;
+const MAX_OWN_FILTERS = 300;
 const MAX_IN_VALUES = 10_000;
 const COMPARISON_OFFSETS = [1800, 3600, 7200, 28_800, 86_400, 604_800, 2_419_200, 15_724_800];
 const FIELDS = [
@@ -199,6 +200,9 @@ export function readQuery(input: Input): Query {
     formulas: readNamedExpressions(input.get('formulas'), false),
     ...readTimes(input),
   };
+  if (calculations.flatMap(({ filters = [] }) => filters).length > MAX_OWN_FILTERS) {
+    input.get('calculations').fail(`must have at most ${MAX_OWN_FILTERS} filters between them`);
+  }
   checkReferences(query);
   return query;
 }

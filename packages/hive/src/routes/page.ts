@@ -81,7 +81,7 @@ export function pageRoutes(store: Store, keyRequired: boolean): Routes {
     async values(body) {
       const column = body.get('column').text();
       const spec = {
-        calculations: [{ op: 'COUNT', name: `count of ${column.length}` }],
+        calculations: [{ op: 'COUNT', name: column === 'COUNT' ? 'events' : undefined }],
         breakdowns: [column],
         filters: [{ column, op: 'exists' }],
         time_range: body.get('timeRange').value,

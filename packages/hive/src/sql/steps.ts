@@ -1,8 +1,10 @@
 import { ExpressionError } from '../expression/tokens.js';
 import { mapValue, typesOf, type Value } from './value.js';
 
+// DuckDB cannot be interrupted while it plans, and planning grows faster than the SQL does.
 const MAX_LAYERS = 150;
-const MAX_STEPS = 10_000;
+const MAX_STEPS = 2000;
+const MAX_CHARACTERS = 200_000;
 const STEP_NAME = /\bv\d+\b/g;
 const TRIVIAL = /^(\w+|NULL::\w+|\$p\d+::VARCHAR|'[^']*'::DOUBLE)$/;
 
@@ -13,6 +15,7 @@ const TRIVIAL = /^(\w+|NULL::\w+|\$p\d+::VARCHAR|'[^']*'::DOUBLE)$/;
 export class Steps {
   readonly #names = new Map<string, string>();
   readonly #steps = new Map<string, { sql: string; layer: number }>();
+  #characters = 0;
 
   /** A short name for this SQL's result. */
   name(sql: string): string {
@@ -23,8 +26,9 @@ export class Steps {
       (top, name) => Math.max(top, (this.#steps.get(name)?.layer ?? 0) + 1),
       0,
     );
-    if (layer >= MAX_LAYERS || this.#steps.size >= MAX_STEPS) {
-      throw new ExpressionError('is too complex, with the derived columns that it uses');
+    this.#characters += sql.length;
+    if (layer >= MAX_LAYERS || this.#steps.size >= MAX_STEPS || this.#characters > MAX_CHARACTERS) {
+      throw new ExpressionError('is too complex, counting the other expressions in use');
     }
     const name = `v${this.#steps.size}`;
     this.#names.set(sql, name);
@@ -43,7 +47,8 @@ export class Steps {
     for (const name of needed) {
       const step = this.#steps.get(name);
       if (!step) continue;
-      layers[step.layer] = [...(layers[step.layer] ?? []), `${step.sql} AS ${name}`];
+      layers[step.layer] ??= [];
+      layers[step.layer]?.push(`${step.sql} AS ${name}`);
       for (const operand of this.#mentioned(step.sql)) needed.add(operand);
     }
     return layers.reduce((inner, columns) => `SELECT *, ${columns.join(', ')} FROM (${inner})`, source);

@@ -41,6 +41,7 @@ export class Intake {
   #taken = 0;
   #folded = 0;
   #foldIsQueued = false;
+  #closed = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -70,6 +71,7 @@ export class Intake {
     if (events.length === 0) return outcomes;
     while (this.#journalled - this.#folded > MAX_UNFOLDED)
       await this.#foldUpTo(this.#journalled - MAX_UNFOLDED);
+    if (this.#closed) throw new ApiError(503, 'The hive is stopping.');
     await new Promise<void>((resolve, reject) => {
       this.#waiting.push({ events, line: Buffer.from(JSON.stringify(events)), resolve, reject });
       void this.#journalTurns.take(() => this.#writeWaiting());
@@ -83,6 +85,7 @@ export class Intake {
   }
 
   async close(): Promise<void> {
+    this.#closed = true;
     await this.#journalTurns.take(() => undefined);
     clearTimeout(this.#timer);
     // If this fails, the journal keeps the events for the next start.

@@ -6,6 +6,10 @@ import { SpanColumns } from './span.js';
 
 /** Most traces have a few spans, so the top spans usually name enough traces without grouping them all. */
 const SPANS_PER_TRACE = 40;
+const LARGE_STORE_EVENTS = 10_000;
+const LOOKBACKS_MS = [60_000, 3_600_000];
+/** A summary leaves out spans further than this from the matches, so that its cost does not grow with the store. */
+const TRACE_REACH_MS = 12 * 3_600_000;
 
 export interface TraceSearch {
   relation: Relation;
@@ -16,11 +20,17 @@ export interface TraceSearch {
   limit: number;
 }
 
-/** Trace ids, the best first, each with the id of a span that met the first condition. */
-async function findTraceIds(
+interface Match {
+  spanId: string | undefined;
+  time: number;
+}
+
+/** By trace id, the best first: a span that starts at or after `start` and meets the first condition. */
+async function findMatches(
   store: Store,
   { relation, range, conditions, order, limit }: TraceSearch,
-): Promise<Map<string, string | undefined>> {
+  start: number | undefined,
+): Promise<Map<string, Match>> {
   const span = new SpanColumns(relation);
   const [first = 'true', ...others] = conditions;
   const { traceId } = span;
@@ -28,29 +38,53 @@ async function findTraceIds(
   const columns = [
     `${traceId} AS trace`,
     `${spanId} AS span`,
+    'time',
     `${order === 'newest' ? 'time' : span.duration} AS rank`,
   ];
   const alsoMet = others.map(
     (condition) => ` AND trace IN (${relation.select([traceId], range, condition)})`,
   );
-  const matching = `SELECT * FROM (${relation.select(columns, range, first)}) WHERE trace <> ''${alsoMet.join('')}`;
+  const matching = `SELECT * FROM (${relation.select(columns, { ...range, start }, first)}) WHERE trace <> ''${alsoMet.join('')}`;
   const run = (sql: string) => store.readers.all(relation.parameters.statement(sql));
 
   let rows = await run(`${matching} ORDER BY rank DESC LIMIT ${limit * SPANS_PER_TRACE}`);
   if (rows.length === limit * SPANS_PER_TRACE && new Set(rows.map(([trace]) => trace)).size < limit) {
     rows = await run(
-      `SELECT trace, arg_max(span, rank) FROM (${matching}) GROUP BY trace ORDER BY max(rank) DESC, trace LIMIT ${limit}`,
+      `SELECT trace, arg_max(span, rank), arg_max(time, rank) FROM (${matching}) GROUP BY trace ORDER BY max(rank) DESC, trace LIMIT ${limit}`,
     );
   }
-  const found = new Map<string, string | undefined>();
-  for (const [trace, matched] of rows) {
-    if (found.size < limit && !found.has(String(trace)))
-      found.set(String(trace), matched === null ? undefined : String(matched));
+  const found = new Map<string, Match>();
+  for (const [trace, matched, time] of rows) {
+    if (found.size === limit || found.has(String(trace))) continue;
+    found.set(String(trace), { spanId: matched === null ? undefined : String(matched), time: Number(time) });
   }
   return found;
 }
 
-async function summarize(store: Store, traceIds: string[]): Promise<Map<string, TraceSummary>> {
+/** The list is polled, so a large store is searched from its end, and no further back than is needed. */
+async function findMatchesCheaply(store: Store, search: TraceSearch): Promise<Map<string, Match>> {
+  const { relation, range, order, conditions, limit } = search;
+  const extents = relation.datasets.map(({ extent }) => extent);
+  const isLarge = extents.reduce((sum, { events }) => sum + events, 0) > LARGE_STORE_EVENTS;
+  if (isLarge && order === 'newest' && conditions.length < 2) {
+    const latest = Math.min(
+      range.end ?? Date.now(),
+      Math.max(...extents.map(({ lastTime }) => lastTime ?? 0)),
+    );
+    for (const start of LOOKBACKS_MS.map((lookback) => latest - lookback)) {
+      if (start <= (range.start ?? 0)) break;
+      const found = await findMatches(store, search, start);
+      if (found.size === limit) return found;
+    }
+  }
+  return findMatches(store, search, range.start);
+}
+
+async function summarize(
+  store: Store,
+  traceIds: string[],
+  range: TimeRange,
+): Promise<Map<string, TraceSummary>> {
   const relation = new Relation([...store.datasets.values()]);
   const span = new SpanColumns(relation);
   const labels = {
@@ -73,7 +107,7 @@ async function summarize(store: Store, traceIds: string[]): Promise<Map<string, 
         .map(([key, sql]) => `${key}: ${sql}`)
         .join(', ')}} AS label`,
     ],
-    {},
+    range,
     wanted,
   );
   // Durations are added to offsets, since a double as large as the time of day would round them.
@@ -100,12 +134,14 @@ async function summarize(store: Store, traceIds: string[]): Promise<Map<string, 
 
 /** In the order of their matching spans. */
 export async function findTraces(store: Store, search: TraceSearch): Promise<TraceSummary[]> {
-  const found = await findTraceIds(store, search);
+  const found = await findMatchesCheaply(store, search);
   if (found.size === 0) return [];
-  const summaries = await summarize(store, [...found.keys()]);
-  return [...found].flatMap(([traceId, matchedSpanId]) => {
+  const times = [...found.values()].map(({ time }) => time);
+  const range = { start: Math.min(...times) - TRACE_REACH_MS, end: Math.max(...times) + TRACE_REACH_MS };
+  const summaries = await summarize(store, [...found.keys()], range);
+  return [...found].flatMap(([traceId, { spanId }]) => {
     const summary = summaries.get(traceId);
-    return summary ? [{ ...summary, matchedSpanId }] : [];
+    return summary ? [{ ...summary, matchedSpanId: spanId }] : [];
   });
 }
 
