@@ -121,6 +121,7 @@ describe('labels', () => {
       '1.5 s',
       '1.5 min',
     ]);
+    expect(formatDuration(1e300)).toBe('1.16e+292 d');
     expect([formatPercent(99.9999, 2), formatPercent(99.9, 4)]).toEqual(['99.99%', '99.9%']);
   });
 });
@@ -229,5 +230,6 @@ describe('charts', () => {
       ok ? 'plain' : 'failing',
     );
     expect([heat.counts.join(), heat.failures.join()]).toEqual(['0,0,1,6,0,0', '0,0,0,4,0,0']);
+    expect(heatOf(buckets, [row(true, [])], 'h')).toBeUndefined();
   });
 });

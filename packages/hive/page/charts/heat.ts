@@ -23,7 +23,7 @@ export function heatOf(
   classify: (row: Row) => 'plain' | 'failing' | undefined = () => 'plain',
 ): Heat | undefined {
   const first = series.map(({ data }) => data[key]).find(isHistogram);
-  if (!first) return undefined;
+  if (!first?.counts.length) return undefined;
   const rows = first.counts.length;
   const [counts, failures] = [new Float64Array(buckets.count * rows), new Float64Array(buckets.count * rows)];
   for (const { time, data } of series) {

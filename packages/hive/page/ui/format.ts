@@ -4,10 +4,16 @@ const significant = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
 const monthAndDay = new Intl.DateTimeFormat('en-US', { month: 'short', day: 'numeric' });
 
-export const formatNumber = (value: number): string =>
-  (Math.abs(value) < 1 ? significant : decimal).format(value);
+/** Spelled out, 1e300 would be wider than any window. */
+function orExponent(format: Intl.NumberFormat, value: number): string {
+  const size = Math.abs(value);
+  return size >= 1e15 || (size > 0 && size < 1e-6) ? value.toExponential(2) : format.format(value);
+}
 
-export const formatCompact = (value: number): string => compact.format(value);
+export const formatNumber = (value: number): string =>
+  orExponent(Math.abs(value) < 1 ? significant : decimal, value);
+
+export const formatCompact = (value: number): string => orExponent(compact, value);
 
 export const counted = (count: number, noun: string): string =>
   `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -34,12 +40,13 @@ function unitFor(ms: number): readonly [string, number] {
 export function formatDuration(ms: number): string {
   if (ms === 0) return '0 ms';
   const [unit, size] = unitFor(ms);
-  return `${significant.format(ms / size)} ${unit}`;
+  return `${orExponent(significant, ms / size)} ${unit}`;
 }
 
 /** A tick on an axis of durations, with the digits that tell it from one `step` away. */
 export function formatOffset(ms: number, step: number): string {
   if (ms === 0) return '0';
+  if (Math.abs(ms) >= 86_400_000) return formatDuration(ms);
   const [unit, size] = unitFor(Math.min(Math.abs(ms), 1000));
   const decimals = Math.min(9, Math.max(0, Math.ceil(-Math.log10(step / size) - 1e-9)));
   return `${(ms / size).toLocaleString('en-US', { maximumFractionDigits: decimals })} ${unit}`;

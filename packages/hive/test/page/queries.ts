@@ -89,7 +89,7 @@ export function queryTests(stage: Stage) {
     const { x, y, width, height } = await chart.boundingBox();
     await page.mouse.move(x + 1, y + 1);
     await page.mouse.down();
-    await page.mouse.move(x + width - 1, y + height * 0.35);
+    await page.mouse.move(x + width + 5, y + height * 0.35);
     const slow = stage.shop.filter(({ data }) => data.error).length;
     await eventually(() => textsOf(page, '.tip')).toEqual([expect.stringContaining(` ${slow} events`)]);
     await page.mouse.up();
