@@ -138,7 +138,7 @@ test('random expressions over mixed types agree with a plain evaluator', async (
         })),
     ),
   );
-  const samples = fc.sample(tree(3), { seed: 7, numRuns: Number(process.env.RUNS ?? 500), unbiased: true });
+  const samples = fc.sample(tree(3), { seed: 7, numRuns: 500, unbiased: true });
   while (samples.length > 0) {
     const group = samples.splice(0, 25);
     const rows = (

@@ -117,7 +117,7 @@ test.each(['even', 'sampled', 'crowded', '__all__'])(
     });
     await fc.assert(property, {
       seed: dataset.length,
-      numRuns: Number(process.env.RUNS ?? 35),
+      numRuns: 35,
       endOnFailure: true,
     });
     expect(withRows).toBeGreaterThan(12);
