@@ -36,7 +36,8 @@ export interface PageRoutes {
   /** The events behind a result, whether or not they belong to a trace. */
   'query-events': { request: Selection; response: { events: StoredEvent[] } };
   slos: { request: Record<string, never>; response: { slos: SloSummary[] } };
-  slo: { request: { id: string }; response: SloDetail };
+  /** With `timeRange`, the graphs cover only that many seconds up to now, in finer steps. */
+  slo: { request: { id: string; timeRange?: number }; response: SloDetail };
   'slo-bubble-up': { request: BubbleUpRequest; response: BubbleUp };
   'slo-reset': { request: { id: string }; response: SloDetail };
 }
@@ -106,6 +107,8 @@ export interface TraceSummary {
   dataset: string;
   /** The root's `http.route`, `request.route`, `request.path` or `url`. */
   route: string | null;
+  /** The root's `request.method` or `http.request.method`. */
+  method: string | null;
   /** The root's `response.status_code` or `http.response.status_code`. */
   statusCode: string | null;
   hasRoot: boolean;
@@ -193,6 +196,8 @@ export interface SloDetail extends SloSummary {
   burndown: { time: number; budgetRemaining: number }[];
   /** At the same times: compliance over the whole period that ended then; null when no event qualified. */
   history: { time: number; compliance: number | null }[];
+  /** Those of its dataset that touch the graphs' range. */
+  markers: Marker[];
 }
 
 export interface BubbleUpRequest {

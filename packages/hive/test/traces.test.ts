@@ -53,6 +53,7 @@ test('recent traces are summed up across datasets', async () => {
     service: 'front',
     dataset: 'Web',
     route: '/cart',
+    method: null,
     statusCode: '200',
     hasRoot: true,
     startTime: T,

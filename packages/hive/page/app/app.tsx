@@ -16,7 +16,7 @@ function View({ path: [section = 'traces', id], params }: Route): VNode {
   if (section === 'traces')
     return id ? <TraceView traceId={id} params={params} /> : <TracesView params={params} />;
   if (section === 'query') return <QueryView params={params} />;
-  if (section === 'slos') return id ? <SloView id={id} /> : <SloList />;
+  if (section === 'slos') return id ? <SloView id={id} params={params} /> : <SloList />;
   return (
     <Empty title="There is no such page">
       <a href="#/traces">See recent traces</a>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useStatus } from '../app/status.js';
 import { type Choices, Select } from '../ui/controls.js';
 import { formatDuration } from '../ui/format.js';
-import { TIME_RANGES } from '../ui/ranges.js';
+import { rangesWith, TIME_RANGES } from '../ui/ranges.js';
 import { type Draft, withRange } from './draft.js';
 
 export const QUERY_FORM = 'query-form';
@@ -57,14 +57,12 @@ export function RangeControls({ draft, onChange, onRun }: Props & { onRun(draft:
   const end_time = start_time + seconds;
   const fix = (range: Partial<Draft>): void =>
     onChange(withRange(draft, { start_time, end_time, ...range, filters: [] }));
-  const isListed = isFixed || TIME_RANGES.some(([value]) => Number(value) === seconds);
-  const unlisted: Choices = isListed ? [] : [[String(seconds), `Last ${formatDuration(seconds * 1000)}`]];
   return (
     <>
       <Select
         label="Time range"
         value={isFixed ? 'fixed' : String(seconds)}
-        choices={[...TIME_RANGES, ...unlisted, ['fixed', 'Between…']]}
+        choices={[...(isFixed ? TIME_RANGES : rangesWith(seconds)), ['fixed', 'Between…']]}
         onChange={(value) =>
           value === 'fixed' ? fix({}) : onRun(withRange(draft, { time_range: Number(value) }))
         }

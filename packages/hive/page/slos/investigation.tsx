@@ -10,17 +10,17 @@ import {
 } from '../../src/page-api.js';
 import { queryHref } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
-import { useStatus } from '../app/status.js';
+
 import { bucketsOf, type Period } from '../charts/buckets.js';
 import { heatOf } from '../charts/heat.js';
 import { Heatmap } from '../charts/heatmap.js';
 import { MarkerList } from '../charts/markers.js';
 import { Matches } from '../query/matches.js';
 import { baseOf, formatFor, logarithmOf, reference } from '../query/scales.js';
-import { type Choices, choicesOf, Select, Swatch } from '../ui/controls.js';
-import { counted, formatNumber, formatPeriod } from '../ui/format.js';
+import { choicesOf, Select, Swatch } from '../ui/controls.js';
+import { formatNumber, formatPeriod } from '../ui/format.js';
 import { Icon } from '../ui/icons.js';
-import { rangeOfData, TIME_RANGES } from '../ui/ranges.js';
+
 import { Answered, Warning } from '../ui/states.js';
 import { BubbleUpFields } from './bubble-up.js';
 
@@ -122,30 +122,18 @@ function Causes({ slo, dataset, period }: { slo: SloSummary; dataset: string; pe
 }
 
 /** Not live: what is being read must stay put. */
-export function Investigation({ slo }: { slo: SloSummary }): VNode {
-  const status = useStatus();
+export function Investigation({ slo, range }: { slo: SloSummary; range: number }): VNode {
   const { dataset_slugs: slugs } = slo;
   // A query covers one dataset or all of them, so an SLO over several is looked at one at a time.
   const [dataset, setDataset] = useState(slugs[0] ?? ALL_DATASETS);
-  const periodSeconds = slo.time_period_days * 86_400;
-  const [range, setRange] = useState(() => Math.min(periodSeconds, rangeOfData(status, slugs)));
   const [column, setColumn] = useState('duration_ms');
   const [picked, setPicked] = useState<Period>();
   const remote = useRemote('query', { dataset, query: heatmapQuery(slo, column, range) });
   const numeric = (useRemote('columns', { dataset }).data?.columns ?? []).filter(({ types }) =>
     types.includes('number'),
   );
-  const ranges: Choices = [
-    ...TIME_RANGES.filter(([seconds]) => Number(seconds) < periodSeconds),
-    [String(periodSeconds), `Last ${counted(slo.time_period_days, 'day')}`],
-  ];
   const period =
     picked ?? (remote.data && { startTime: remote.data.startTime, endTime: remote.data.endTime });
-
-  function changeRange(seconds: string): void {
-    setRange(Number(seconds));
-    setPicked(undefined);
-  }
 
   return (
     <>
@@ -174,7 +162,7 @@ export function Investigation({ slo }: { slo: SloSummary }): VNode {
             choices={choicesOf(numeric.map(({ name }) => name))}
             onChange={setColumn}
           />
-          <Select label="Time range" value={String(range)} choices={ranges} onChange={changeRange} />
+
           <button type="button" onClick={remote.reload}>
             Refresh
           </button>

@@ -1,10 +1,15 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { SloDetail } from '../../src/page-api.js';
 import { ask, callApi } from '../app/api.js';
+import type { Params } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
-import { navigate, useTitle } from '../app/router.js';
+import { navigate, setParams, useTitle } from '../app/router.js';
+import { useStatus } from '../app/status.js';
+import { type Choices, Select } from '../ui/controls.js';
 import { ConfirmButton, DialogButton } from '../ui/dialog.js';
 import { formatNumber, formatPercent, formatTime } from '../ui/format.js';
+import { rangeOfData, rangesWith } from '../ui/ranges.js';
 import { Empty, Loading, Problem } from '../ui/states.js';
 import { Alerts } from './alerts.js';
 import { Investigation } from './investigation.js';
@@ -71,8 +76,14 @@ function Figures({ slo }: { slo: SloDetail }): VNode {
   );
 }
 
-function LoadedSlo({ slo, onChanged }: Props): VNode {
+function LoadedSlo({ slo, timeRange, onChanged }: Props & { timeRange: number }): VNode {
   useTitle(slo.name);
+  const period = slo.time_period_days * 86_400;
+  const range = Math.min(timeRange, period);
+  const ranges: Choices = [
+    ...rangesWith(range).filter(([seconds]) => Number(seconds) < period),
+    [String(period), 'Whole period'],
+  ];
   return (
     <div class="page">
       <div class="row wrap">
@@ -81,6 +92,12 @@ function LoadedSlo({ slo, onChanged }: Props): VNode {
         </h1>
         <State slo={slo} />
         <bdi class="muted grow">{slo.description}</bdi>
+        <Select
+          label="Time range of the charts"
+          value={String(range)}
+          choices={ranges}
+          onChange={(seconds) => setParams({ range: seconds })}
+        />
         <Actions slo={slo} onChanged={onChanged} />
       </div>
       <section class="card flush" aria-label="Standing">
@@ -94,13 +111,17 @@ function LoadedSlo({ slo, onChanged }: Props): VNode {
         </p>
       </section>
       <Alerts slo={slo} onChanged={onChanged} />
-      <Investigation key={`${slo.expression} ${slo.time_period_days} ${slo.reset_at}`} slo={slo} />
+      <Investigation key={`${slo.expression} ${range} ${slo.reset_at}`} slo={slo} range={range} />
     </div>
   );
 }
 
-export function SloView({ id }: { id: string }): VNode {
-  const { data, error, reload } = useRemote('slo', { id }, { live: true });
+export function SloView({ id, params }: { id: string; params: Params }): VNode {
+  const status = useStatus();
+  // In a young hive, a whole period would squeeze every event into the charts' last point.
+  const [firstRange] = useState(() => rangeOfData(status));
+  const timeRange = Math.round(Number(params.range)) || firstRange;
+  const { data, error, reload } = useRemote('slo', { id, timeRange }, { live: true });
   if (error?.status === 404) {
     return (
       <Empty title="There is no such SLO">
@@ -108,6 +129,6 @@ export function SloView({ id }: { id: string }): VNode {
       </Empty>
     );
   }
-  if (data) return <LoadedSlo slo={data} onChanged={reload} />;
+  if (data) return <LoadedSlo slo={data} timeRange={timeRange} onChanged={reload} />;
   return error ? <Problem error={error} retry={reload} /> : <Loading />;
 }

@@ -53,7 +53,7 @@ export function Trends({ slo }: { slo: SloDetail }): VNode {
       {Object.entries(trends).map(([title, data]) => (
         <figure key={title}>
           <figcaption>{title}</figcaption>
-          <LineChart label={title} data={data} />
+          <LineChart label={title} data={data} markers={slo.markers} />
         </figure>
       ))}
     </div>

@@ -9,9 +9,9 @@ import { moveBetweenRows } from '../ui/row-keys.js';
 const SERVICES_SHOWN = 4;
 
 /** Beeline names every served request `request`, which says nothing beside a route. */
-export function titleOf({ name, route }: TraceSummary): string {
+export function titleOf({ name, method, route }: TraceSummary): string {
   if (!route || name.includes(route)) return clip(name) || '(unnamed)';
-  return clip(name === 'request' ? route : `${name} ${route}`);
+  return clip(`${name === 'request' ? (method ?? '') : name} ${route}`.trim());
 }
 
 function TraceRow({

@@ -1,5 +1,6 @@
 import type { HiveStatus } from '../app/status.js';
 import type { Choices } from './controls.js';
+import { formatDuration } from './format.js';
 
 /** Seconds up to now. */
 export const TIME_RANGES: Choices = [
@@ -25,4 +26,10 @@ export function rangeOfData({ datasets, clock }: HiveStatus, slugs: string[] = [
   const now = clock();
   const named = datasets.filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
   return rangeCovering(now - Math.min(now, ...named.map(({ firstTime }) => firstTime ?? now)));
+}
+
+/** The usual ranges, and this one if it is not among them. */
+export function rangesWith(seconds: number): Choices {
+  if (TIME_RANGES.some(([value]) => Number(value) === seconds)) return TIME_RANGES;
+  return [...TIME_RANGES, [String(seconds), `Last ${formatDuration(seconds * 1000)}`]];
 }

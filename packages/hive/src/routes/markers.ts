@@ -14,7 +14,11 @@ function colorOf(type = ''): string {
   return COLORS[createHash('sha1').update(type).digest().readUInt8() % COLORS.length] as string;
 }
 
-export function markersIn(store: Store, dataset: string, { start, end }: TimeWindow): Marker[] {
+export function markersIn(
+  store: Store,
+  dataset: string,
+  { start, end }: Pick<TimeWindow, 'start' | 'end'>,
+): Marker[] {
   return store.markers
     .all()
     .filter((each) => dataset === ALL_DATASETS || each.dataset === dataset || each.dataset === ALL_DATASETS)

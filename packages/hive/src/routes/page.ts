@@ -49,9 +49,10 @@ export function pageRoutes(store: Store, keyRequired: boolean): Routes {
     return { ...slo, ...standing(slo, { good, bad }), expression, good, bad, alerts };
   }
 
-  async function detail(slo: SloRecord): Promise<SloDetail> {
-    const figures = await trend(store, slo, Date.now());
-    return { ...summary(slo, figures), ...figures };
+  async function detail(slo: SloRecord, rangeMs?: number): Promise<SloDetail> {
+    const figures = await trend(store, slo, Date.now(), rangeMs);
+    const [start = 0, end = 0] = [figures.burndown[0]?.time, figures.burndown.at(-1)?.time];
+    return { ...summary(slo, figures), ...figures, markers: markersIn(store, slo.dataset, { start, end }) };
   }
 
   const sloOf = (body: Input): SloRecord => requireSlo(store, body.get('id').text());
@@ -164,7 +165,11 @@ export function pageRoutes(store: Store, keyRequired: boolean): Routes {
       return { slos: await Promise.all(counted) };
     },
 
-    slo: async (body) => detail(sloOf(body)),
+    slo: async (body) =>
+      detail(
+        sloOf(body),
+        body.get('timeRange').optional((each) => each.integer(1, Number.MAX_SAFE_INTEGER) * 1000),
+      ),
     'slo-bubble-up': async (body) =>
       bubbleUp(store, sloOf(body), readRange(body, periodOf(sloOf(body), Date.now()))),
     'slo-reset': async (body) => detail(await resetSlo(store, () => sloOf(body))),

@@ -90,21 +90,33 @@ export async function count(
   return { good: Number(row[0]), bad: Number(row[1]), badSince: row.slice(2).map(Number) };
 }
 
-/** Both graphs, and the period's counts, from one pass over two periods. */
+/** Both graphs, and the period's counts, from one pass. The graphs cover the period, or its last `rangeMs`. */
 export async function trend(
   store: Store,
   slo: SloRecord,
   now: number,
+  rangeMs = Number.POSITIVE_INFINITY,
 ): Promise<Counts & Pick<SloDetail, 'burndown' | 'history'>> {
   const { start, end } = periodOf(slo, now);
   const length = end - start;
+  const range = Math.min(rangeMs, length);
   // Every round granularity below a day divides a day, and so the period.
-  const step = Math.min(roundGranularity(length / 1000) * 1000, DAY);
-  const steps = length / step;
+  const step = Math.min(roundGranularity(range / 1000) * 1000, DAY);
+  const steps = Math.ceil(range / step);
+  // The graphs need each step of the range, and of the same range a period earlier. All between is one bucket.
+  const merged = Math.max(0, length / step - steps - 1);
+  const lag = length / step - merged;
+  const first = end - steps * step;
+  const ordinal = `floor((time - (${first - length})) / ${step})`;
   const { relation, good, bad } = indicatorOf(store, slo);
   const events = relation.select(
-    [`floor((time - ${start - length}) / ${step}) AS step`, 'rate', `${good} AS good`, `${bad} AS bad`],
-    { start: start - length, end },
+    [
+      `least(${ordinal}, greatest(${steps}, ${ordinal} - ${merged})) AS step`,
+      'rate',
+      `${good} AS good`,
+      `${bad} AS bad`,
+    ],
+    { start: first - length, end },
   );
   const sql = `SELECT step, sum(rate) FILTER (good), sum(rate) FILTER (bad) FROM (${events}) GROUP BY step`;
   const buckets = new Map(
@@ -112,7 +124,7 @@ export async function trend(
   );
 
   const running: Counts[] = [{ good: 0, bad: 0 }];
-  for (let index = 0; index < 2 * steps; index++) {
+  for (let index = 0; index < lag + steps; index++) {
     const [, moreGood = 0, moreBad = 0] = buckets.get(index) ?? [];
     const before = running[index] as Counts;
     running.push({ good: before.good + Number(moreGood), bad: before.bad + Number(moreBad) });
@@ -122,18 +134,18 @@ export async function trend(
     return { good: later.good - earlier.good, bad: later.bad - earlier.bad };
   };
 
-  const period = between(steps, 2 * steps);
+  const period = between(steps, lag + steps);
   const points = Array.from({ length: steps + 1 }, (_, index) => index);
   return {
     ...period,
     burndown: points.map((index) => ({
-      time: start + index * step,
-      budgetRemaining: 100 - budgetUsed(slo, period, between(steps, steps + index).bad),
+      time: first + index * step,
+      budgetRemaining: 100 - budgetUsed(slo, period, between(steps, lag + index).bad),
     })),
     history: points.map((index) => {
-      const counts = between(index, steps + index);
+      const counts = between(index, lag + index);
       return {
-        time: start + index * step,
+        time: first + index * step,
         compliance: counts.good + counts.bad > 0 ? compliance(counts) : null,
       };
     }),

@@ -92,6 +92,7 @@ async function summarize(
     service: span.service,
     dataset: span.datasetName,
     route: span.text('http.route', 'request.route', 'request.path', 'url'),
+    method: span.text('request.method', 'http.request.method'),
     statusCode: span.status,
     hasRoot: `${span.isSpan} AND ${span.text('trace.parent_id')} IS NULL`,
   };

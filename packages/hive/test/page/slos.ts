@@ -5,6 +5,7 @@ import {
   button,
   eventually,
   focusedText,
+  paramsOf,
   type Stage,
   tabTo,
   textsOf,
@@ -40,6 +41,10 @@ export function sloTests(stage: Stage) {
     expect(Number.parseFloat(left)).toBeCloseTo(100 - (100 * bad) / (total / 2), 0);
     await tabTo(page, /^Budget burndown/);
     await eventually(() => textsOf(page, '.tip-row')).toContain(`Budget left ${left}`);
+
+    await page.keyboard.press('Home');
+    await eventually(() => textsOf(page, '.tip-row')).toContain('Budget left 100%');
+    await eventually(() => textsOf(page, '.marker-label')).toEqual(new Array(3).fill('storefront 2.4.0'));
 
     const leading = async () => (await textsOf(page, '.bubble')).slice(0, 2).sort();
     await eventually(leading).toEqual([
@@ -91,6 +96,9 @@ export function sloTests(stage: Stage) {
     await page.getByLabel('Target (%)').fill('20');
     await button(page, 'Save').click();
     await eventually(() => textsOf(page, FIGURES)).toEqual(['37.5%', '50%', '5', '10']);
+
+    await page.getByLabel('Time range').selectOption('Whole period');
+    await eventually(() => paramsOf(page).range).toBe(String(30 * 86_400));
 
     await button(page, 'New alert').click();
     await page.getByLabel('Fire when').selectOption('The budget drops fast');

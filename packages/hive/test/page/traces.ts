@@ -39,7 +39,7 @@ export function traceTests(stage: Stage) {
 
     const app = await runScript(line + APP, { cwd: join(__dirname, '../../../beeline') });
     expect(app).toMatchObject({ code: 0, stderr: '' });
-    await page.getByRole('link', { name: '/users/:id' }).click();
+    await page.getByRole('link', { name: 'GET /users/:id' }).click();
     await eventually(() => textsOf(page, SELECTED)).toEqual(['GET /users/:id']);
     expect(await textsOf(page, '.failure-box')).toEqual([
       expect.stringMatching(/^RangeError: No such user at /),
