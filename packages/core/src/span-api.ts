@@ -89,7 +89,11 @@ export const spanApi = {
   withSpan(fields, fn, rollup) {
     const scope = currentScope();
     if (!scope) return fn(inertSpan);
-    return runSpan(scope.fork(scope.trace.tracer.startSpan(scope.current, fields, false)), fn, rollup);
+    const span = scope.trace.tracer.startSpan(scope.current, fields, false);
+    if (span.fields || !scope.lingers) return runSpan(scope.fork(span), fn, rollup);
+    // Sampled out, under a request that stays current: there is nothing to time, and no context to keep.
+    span.end();
+    return fn(span);
   },
 
   startAsyncSpan(fields, fn) {

@@ -115,6 +115,15 @@ describe('presendHook', () => {
     expect(named(spans, 'root')).toHaveProperty(['meta.local_hostname']);
   });
 
+  it('sends the same fields as no hook does, if it changes nothing', async () => {
+    beeline.withTrace({}, () => {});
+    await sdk.spans();
+    sdk.configure({ presendHook() {} });
+    beeline.withTrace({}, () => {});
+    const [plain, hooked] = await sdk.spans();
+    expect(Object.keys(hooked).sort()).toEqual(Object.keys(plain).sort());
+  });
+
   it('can replace the data, dataset, rate and time', async () => {
     sdk.configure({
       presendHook: (event) =>

@@ -22,7 +22,6 @@ export interface Request extends IncomingMessage {
   fresh: boolean;
   hostname?: string;
   ip?: string;
-  originalUrl: string;
   params?: Record<string, unknown>;
   path: string;
   protocol: string;
@@ -30,6 +29,9 @@ export interface Request extends IncomingMessage {
   route?: { path: PathPattern };
   xhr: boolean;
 }
+
+/** Where the router stands. Express changes these as a request moves on. */
+export type Position = Pick<Request, 'baseUrl' | 'route' | 'params'>;
 
 export interface Layer {
   name: string;

@@ -1,5 +1,5 @@
 import { addParamFields, type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
-import type { App, PathPattern, Request } from './express-types.js';
+import type { App, PathPattern, Position, Request } from './express-types.js';
 
 /** Express hands any other to a parser that escapes or cuts it. */
 const ORDINARY_URL = /^\/[!"$-~]*$/;
@@ -36,34 +36,26 @@ function pathOf(request: Request): string | undefined {
   }
 }
 
-/** Through Express's own getters, which know about `trust proxy`, the query parser and an app's overrides. */
-function fieldsFromGetters(request: Request): Fields {
-  const { originalUrl, protocol } = request;
-  return {
-    'request.host': request.hostname,
-    'request.remote_addr': request.ip,
-    'request.secure': protocol === 'https',
-    'request.scheme': protocol,
-    'request.query': originalUrl.includes('?') ? maskQuery(request.query) : {},
-    'request.original_url': maskUrl(originalUrl),
-    'request.path': pathOf(request),
-    'request.fresh': request.headers['if-none-match'] !== undefined && request.fresh,
-    'request.xhr': request.xhr,
-  };
+/** Through Express's own getters, which know about `trust proxy` and an app's overrides. */
+function correctAddress(request: Request, fields: Fields): void {
+  const { protocol } = request;
+  fields['request.host'] = request.hostname;
+  fields['request.remote_addr'] = request.ip;
+  fields['request.secure'] = protocol === 'https';
+  fields['request.scheme'] = protocol;
+  fields['request.path'] = pathOf(request);
 }
 
 /** Express's getters cost more than all else in a span, so they are skipped where plain HTTP says the same. */
-export function startFields(request: Request, app: App, plainFields: () => Fields): Fields {
-  if (app.settings['trust proxy'] !== false || hasOwnGetters(app)) return fieldsFromGetters(request);
-  const { headers } = request;
-  const fields = plainFields();
+export function addStartFields(request: Request, fields: Fields, app: App): void {
   const url = fields['request.original_url'] as string;
-  if (!ORDINARY_URL.test(url)) return fieldsFromGetters(request);
+  const needsGetters = app.settings['trust proxy'] !== false || hasOwnGetters(app) || !ORDINARY_URL.test(url);
+  if (needsGetters) correctAddress(request, fields);
   if (url.includes('?')) fields['request.query'] = maskQuery(request.query);
+  const { headers } = request;
   // Before any handler has set a validator, nothing but `If-None-Match: *` can be fresh.
   fields['request.fresh'] = headers['if-none-match'] !== undefined && request.fresh;
-  fields['request.xhr'] = headers['x-requested-with'] !== undefined && request.xhr;
-  return fields;
+  fields['request.xhr'] = (needsGetters || headers['x-requested-with'] !== undefined) && request.xhr;
 }
 
 function withoutPatterns(path: PathPattern): unknown {
@@ -71,12 +63,15 @@ function withoutPatterns(path: PathPattern): unknown {
   return String(path);
 }
 
-export function routeFields({ baseUrl, route, params }: Request, template: string | undefined): Fields {
-  const fields: Fields = { 'request.base_url': baseUrl };
+export function addRouteFields(
+  { baseUrl, route, params }: Position,
+  fields: Fields,
+  template: string | undefined,
+): void {
+  fields['request.base_url'] = baseUrl;
   if (route) fields['request.route'] = withoutPatterns(route.path);
   if (template !== undefined) fields['http.route'] = template;
   addParamFields(fields, params);
-  return fields;
 }
 
 /** A JSON parser's message quotes the body, which may hold a password. */

@@ -1,42 +1,45 @@
 import type { ServerResponse } from 'node:http';
-import type { AnyFunction, Fields, IncomingRequest, Kit } from '@waggle/core/kit';
-import type { ExpressOptions, Layer, Next, Request } from './express-types.js';
-import { routeFields, safeErrorFields, startFields } from './request-fields.js';
+import { type AnyFunction, addParamFields, type IncomingRequest, type Kit } from '@waggle/core/kit';
+import type { ExpressOptions, Layer, Next, Position, Request } from './express-types.js';
+import { addRouteFields, addStartFields, safeErrorFields } from './request-fields.js';
 import { mountOf, ROOT_MOUNT, routeTemplate } from './route-template.js';
 
-const routings = new WeakMap<Request, Routing>();
 const reportedLayers = new WeakSet<Layer>();
 
-/** One request's way through Express's routers. It holds no request: that would keep each from young collection. */
+/** One request's way through Express's routers. */
 export class Routing {
   #isClaimed = false;
   #mount = ROOT_MOUNT;
   #template: string | undefined;
   /** Kept if a handler replies and then calls `next`, so that the span tells of that handler. */
-  #atReply: Fields | undefined;
+  #atReply: Position | undefined;
+  /** Express takes a route's parameters away on the way to an error handler. */
+  #failedParams: Position['params'];
 
   private constructor(
     private readonly kit: Kit<ExpressOptions>,
     private readonly root: IncomingRequest,
   ) {}
 
-  static of(request: Request): Routing | undefined {
-    return routings.get(request);
-  }
-
-  static begin(kit: Kit<ExpressOptions>, request: Request, response: ServerResponse): Routing | undefined {
-    const known = routings.get(request);
-    // A router also takes plain objects, as when an app dispatches to itself; those are no requests.
-    if (known || typeof response?.emit !== 'function') return known;
-    const root = kit.serve(request, response);
+  static of(kit: Kit<ExpressOptions>, request: Request, response: ServerResponse): Routing | undefined {
+    const root = kit.enabled ? kit.rootOf(request, response) : undefined;
     if (!root) return undefined;
+    if (root.frameworkState instanceof Routing) return root.frameworkState;
     const routing = new Routing(kit, root);
-    routings.set(request, routing);
+    root.frameworkState = routing;
     return routing;
   }
 
+  /** The same, but it starts the root if no server has. */
+  static begin(kit: Kit<ExpressOptions>, request: Request, response: ServerResponse): Routing | undefined {
+    const known = Routing.of(kit, request, response);
+    // A router also takes plain objects, as when an app dispatches to itself; those are no requests.
+    if (known || typeof response?.emit !== 'function') return known;
+    return kit.serve(request, response) && Routing.of(kit, request, response);
+  }
+
   /** Brings the request's context back if a callback from a pool or queue has lost it. */
-  call(method: AnyFunction, self: unknown, args: unknown[]): unknown {
+  call(method: AnyFunction, self: unknown, ...args: unknown[]): unknown {
     return this.root.isCurrent ? method.apply(self, args) : this.root.run(() => method.apply(self, args));
   }
 
@@ -44,17 +47,21 @@ export class Routing {
   enter(layer: Layer, request: Request, response: ServerResponse, next: Next): Next {
     this.#claim(request);
     const mount = this.#mount;
-    if (layer.route) this.#template = routeTemplate(mount.template, layer.route.path);
-    else if (mayMount(layer) && request.baseUrl !== mount.baseUrl) {
+    if (layer.route) {
+      if (!this.#atReply) this.#template = routeTemplate(mount.template, layer.route.path);
+      // Only the route's handlers lead to this `next`, and each has its own.
+      return next;
+    }
+    if (mayMount(layer) && request.baseUrl !== mount.baseUrl) {
       this.#mount = this.kit.guard(() => mountOf(layer, request, mount)) ?? mount;
     }
     const resume = this.kit.bind(next);
 
     return (...args) => {
       this.#mount = mount;
-      if (this.#isClaimed && response.headersSent) {
-        this.#atReply ??= this.kit.guard(() => routeFields(request, this.#template));
-      }
+      if (isError(args[0]) && 'method' in layer) this.#failedParams ??= request.params;
+      if (response.headersSent)
+        this.#atReply ??= { baseUrl: request.baseUrl, route: request.route, params: request.params };
       if (this.root.isCurrent) return next(...args);
       if (this.kit.options.debugWrapMiddleware) reportLostContext(layer);
       return resume(...args);
@@ -64,11 +71,9 @@ export class Routing {
   /** For whatever is passed to an error handler, or out of a router. */
   noteOutcome(request: Request, error: unknown): void {
     this.#claim(request);
-    if (error && error !== 'route' && error !== 'router')
-      this.root.recordError(error, () => safeErrorFields(error));
+    if (isError(error)) this.root.recordError(error, () => safeErrorFields(error));
   }
 
-  /** Express 4 gives a request its app and getters only in its second middleware. */
   #claim(request: Request): void {
     const app = this.#isClaimed ? undefined : request.app;
     if (!app) return;
@@ -76,10 +81,17 @@ export class Routing {
     this.root.claim(this.kit, {
       request,
       options: this.kit.options,
-      start: (_, plainFields) => startFields(request, app, plainFields),
-      end: () => this.#atReply ?? routeFields(request, this.#template),
+      start: (_, fields) => addStartFields(request, fields, app),
+      end: (_, fields) => {
+        addParamFields(fields, this.#failedParams);
+        addRouteFields(this.#atReply ?? request, fields, this.#template);
+      },
     });
   }
+}
+
+function isError(passed: unknown): boolean {
+  return Boolean(passed) && passed !== 'route' && passed !== 'router';
 }
 
 /** False for middleware at `/`, and for a route's own handlers. */

@@ -172,6 +172,11 @@ describe.each(['express4-oldest', 'express4', 'express5-oldest', 'express5'])('%
       ).toBe('rejected');
     });
 
+  it('keeps the parameters of a route that fails', async () => {
+    const app = express().get('/:id', (_request, _response, next) => next(new Error('no')));
+    expect((await rootOf(app, '/7'))['request.param.id']).toBe('7');
+  });
+
   it('keeps a malformed body out of the error', async () => {
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"pw":MARKER}' };
     const root = await rootOf(express().use(express.json()), '/', init);

@@ -9,7 +9,7 @@ export interface FastifyOptions extends FrameworkOptions {
 }
 
 export interface Request {
-  raw: IncomingMessage & { originalUrl?: string };
+  raw: IncomingMessage;
   hostname: string | undefined;
   ip: string | undefined;
   protocol: string | undefined;

@@ -1,30 +1,22 @@
-import { addParamFields, type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
+import { addParamFields, type Fields, maskQuery } from '@waggle/core/kit';
 import type { Request } from './fastify-types.js';
 
 /** Through Fastify's own getters, which know about `trustProxy` and the query parser. */
-export function startFields(request: Request, template: string | undefined): Fields {
+export function addStartFields(request: Request, fields: Fields, template: string | undefined): void {
   const { raw, protocol } = request;
-  const url = maskUrl(raw.originalUrl ?? raw.url ?? '');
-  const queryAt = url.indexOf('?');
-  const fields: Fields = {
-    'request.host': request.hostname,
-    'request.original_url': url,
-    'request.remote_addr': request.ip,
-    'request.secure': protocol === 'https',
-    'request.scheme': protocol,
-    'request.path': queryAt === -1 ? url : url.slice(0, queryAt),
-    'request.query': queryAt === -1 ? {} : maskQuery(request.query),
-  };
-  if (template !== undefined) {
-    fields['request.route'] = template;
-    fields['http.route'] = template;
-  }
-  return fields;
+  fields['request.host'] = request.hostname;
+  fields['request.remote_addr'] = request.ip;
+  fields['request.secure'] = protocol === 'https';
+  fields['request.scheme'] = protocol;
+  if (raw.url?.includes('?')) fields['request.query'] = maskQuery(request.query);
+  if (template === undefined) return;
+  fields['request.route'] = template;
+  fields['http.route'] = template;
 }
 
 /** Read at the end, when a schema has given them their types. */
-export function paramFields({ params }: Request): Fields {
-  return addParamFields({}, params);
+export function addEndFields({ params }: Request, fields: Fields): void {
+  addParamFields(fields, params);
 }
 
 /** Fastify 4 passes on the JSON parser's message, which quotes the body. That may hold a password. */

@@ -1,4 +1,4 @@
-import type { AnyFunction, Kit } from '@waggle/core/kit';
+import type { AnyFunction, Fields, Kit } from '@waggle/core/kit';
 import {
   type FastifyOptions,
   HOOK_NAMES,
@@ -7,17 +7,17 @@ import {
   type RouteContext,
   readHidden,
 } from './fastify-types.js';
-import { paramFields, safeErrorFields, startFields } from './request-fields.js';
+import { addEndFields, addStartFields, safeErrorFields } from './request-fields.js';
 import { tracedHandler, tracedHook } from './steps.js';
 
 // A route shares some of its lists with its not-found handler.
 const tracedLists = new WeakSet<AnyFunction[]>();
 
 function claimingHook(template: string | undefined, kit: Kit<FastifyOptions>): AnyFunction {
-  const start = (request: Request) => startFields(request, template);
+  const start = (request: Request, fields: Fields) => addStartFields(request, fields, template);
   return function waggleOnRequest(request: Request, reply: Reply, done: () => void): void {
     const root = kit.serve(request.raw, reply.raw);
-    root?.claim(kit, { request, options: kit.options, start, end: paramFields });
+    root?.claim(kit, { request, options: kit.options, start, end: addEndFields });
     // `inject()` comes by no server, so nothing has entered the request's context yet.
     if (!root || root.isCurrent) done();
     else root.run(done);

@@ -31,6 +31,8 @@ const SAMPLE_RATE = new Literal('Z","samplerate":');
 const DATA = new Literal(',"data":');
 const TRUE = new Literal('true');
 const FALSE = new Literal('false');
+const NULL = new Literal('null');
+const EMPTY = new Literal('{}');
 const END = new Literal('}}');
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
@@ -101,9 +103,21 @@ function isFrozenList(value: unknown): value is string[] {
   return Array.isArray(value) && Object.isFrozen(value) && value.every((item) => typeof item === 'string');
 }
 
+function isEmptyObject(value: object): boolean {
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const _ in value) return false;
+  return !('toJSON' in value);
+}
+
+/** Most spans have one of these, as a header that was not sent or a query that is empty. */
+function commonLiteral(value: unknown, dialect: Dialect): Literal | undefined {
+  if (value === null || (value === undefined && dialect === 'span')) return NULL;
+  return typeof value === 'object' && isEmptyObject(value) ? EMPTY : undefined;
+}
+
 /** Returns false, having written nothing, if the field is to be left out. */
 function writeOther(out: ByteWriter, value: unknown, name: string, dialect: Dialect): boolean {
-  const known = frozenLists.get(value as object);
+  const known = commonLiteral(value, dialect) ?? frozenLists.get(value as object);
   if (known !== undefined) {
     out.literal(known);
     return true;

@@ -34,6 +34,10 @@ export async function sendLoad(port: number, count: number): Promise<number[]> {
     });
   }
 
-  await Promise.all(Array.from({ length: CONNECTIONS }, drive));
+  // The generator never sleeps. If it did, each reply would pay to wake it, but only in the slower apps.
+  let spinner = setImmediate(function spin() {
+    spinner = setImmediate(spin);
+  });
+  await Promise.all(Array.from({ length: CONNECTIONS }, drive)).finally(() => clearImmediate(spinner));
   return latencies;
 }

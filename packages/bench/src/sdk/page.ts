@@ -171,7 +171,7 @@ ${targetsTable(results)}
 
 A JSON route makes one request span and three child spans of five fields each. For a query or an outgoing call, an
 Express route makes that one call instead. Each contender is a process of its own; load comes over 16 connections from
-another, which also receives the spans. CPU is the app's, all threads, for each request, until its last span has arrived.
+another, which never sleeps and also receives the spans. CPU is the app's, all threads, for each request, until its last span has arrived.
 
 Contenders take turns at rounds of ${count(plan.requests)} requests: ${plan.warmUpRounds} to warm up and ${plan.rounds} measured, in each of ${plan.starts} fresh starts (one start for
 queries and calls). CPU is the best round, since shared machines slow down for seconds at a time; the other columns are

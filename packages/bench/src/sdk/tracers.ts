@@ -13,6 +13,12 @@ export interface Tracer {
 const SERVICE = 'bench';
 const WRITE_KEY = 'bench-key';
 
+/** The Beeline API takes the name among the fields. An app would write it there, not copy them. */
+function named(name: string, fields: Fields): Fields {
+  fields.name = name;
+  return fields;
+}
+
 function untraced(): Tracer {
   return { span: (_name, _fields, work) => work(), flush: async () => {} };
 }
@@ -40,7 +46,7 @@ export function waggle(url: string, options: object = {}): Tracer {
     ...options,
   });
   return {
-    span: (name, fields, work) => beeline.withSpan({ name, ...fields }, work),
+    span: (name, fields, work) => beeline.withSpan(named(name, fields), work),
     flush: beeline.flush,
     sampledOut: () => beeline.stats().sampledOut,
   };
@@ -60,7 +66,7 @@ function beeline(url: string): Tracer {
   const options = { apiHost: url, writeKey: WRITE_KEY, serviceName: SERVICE, pendingWorkCapacity: 1e6 };
   const api = require('honeycomb-beeline')(options);
   return {
-    span: (name, fields, work) => api.withSpan({ name, ...fields }, work),
+    span: (name, fields, work) => api.withSpan(named(name, fields), work),
     flush: api.flush,
     makesHandlerSpan: true,
   };

@@ -10,12 +10,12 @@ import type { BeelineOpts, LibhoneyEvent } from '../api-types.js';
 import { messageOf, warnOnce } from '../log.js';
 import { isPromise } from '../tracing/completion.js';
 import type { Sampler } from '../tracing/sampler.js';
+import { addConstants } from './constants.js';
 import type { Destinations } from './destinations.js';
 
 /** Hooks see, and may change or delete, the constant fields too. */
 function flatten(event: OutgoingEvent): void {
-  const { fields, constants } = event;
-  for (const key in constants) fields[key] ??= constants[key];
+  if (event.constants) addConstants(event.fields, event.constants);
   event.constants = undefined;
 }
 

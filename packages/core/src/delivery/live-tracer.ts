@@ -1,4 +1,3 @@
-import { hostname } from 'node:os';
 import Libhoney from '@waggle/transport';
 import {
   alsoFlushOnSignals,
@@ -20,7 +19,7 @@ import { rollUp } from '../tracing/rollup.js';
 import { deterministicSampler, type Sampler } from '../tracing/sampler.js';
 import type { Annotation, Span } from '../tracing/span.js';
 import { Tracer } from '../tracing/tracer.js';
-import { VERSION } from '../version.js';
+import { constantFields } from './constants.js';
 import { Destinations } from './destinations.js';
 import { Hooks } from './hooks.js';
 
@@ -46,7 +45,6 @@ export class LiveTracer extends Tracer {
   readonly #sampler: Sampler;
   readonly #hooks: Hooks | undefined;
   readonly #tail: TailStage | undefined;
-  readonly #hostname = hostname();
   #constants: Readonly<Fields> = {};
 
   constructor(settings: Settings, options: BeelineOpts) {
@@ -135,15 +133,7 @@ export class LiveTracer extends Tracer {
   #currentConstants(): Readonly<Fields> {
     const instrumentations = state.registry?.loadedNames ?? [];
     if (this.#constants['meta.instrumentations'] !== instrumentations) {
-      this.#constants = Object.freeze({
-        'meta.local_hostname': this.#hostname,
-        service_name: this.settings.serviceName,
-        'service.name': this.settings.serviceName,
-        'meta.instrumentations': instrumentations,
-        'meta.instrumentation_count': instrumentations.length,
-        'meta.beeline_version': VERSION,
-        'meta.node_version': process.version,
-      });
+      this.#constants = constantFields(this.settings.serviceName, instrumentations);
     }
     return this.#constants;
   }

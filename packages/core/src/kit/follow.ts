@@ -21,33 +21,22 @@ const BASE_CLASSES = new Set<unknown>([
   Transform,
   PassThrough,
 ]);
-
-/** Followers by emitter. It patches `emit` on each holder, a prototype or an emitter, once. */
-export class Followers<Kind extends Follower> {
-  readonly #byEmitter = new WeakMap<object, Kind>();
-  readonly #holders = new WeakSet<object>();
-
-  constructor(private readonly purpose: string) {}
-
-  get(emitter: object): Kind | undefined {
-    return this.#byEmitter.get(emitter);
-  }
-
-  set(emitter: EventEmitter, follower: Kind, holder: object): void {
-    const byEmitter = this.#byEmitter.set(emitter, follower);
-    if (this.#holders.has(holder)) return;
-    this.#holders.add(holder);
-    wrap(holder, 'emit', this.purpose, (emit) => {
-      return function followed(this: EventEmitter, ...args: unknown[]): unknown {
-        const found = byEmitter.get(this);
-        return found ? found.emit(this, emit, args) : emit.apply(this, args);
-      };
-    });
-  }
-}
-
 // One for each holder: an emitter whose class and base class are both patched must be seen once.
-const followersByHolder = new WeakMap<object, Followers<Follower>>();
+const followersByHolder = new WeakMap<object, WeakMap<object, Follower>>();
+
+function followersOn(holder: object): WeakMap<object, Follower> {
+  const known = followersByHolder.get(holder);
+  if (known) return known;
+  const followers = new WeakMap<object, Follower>();
+  followersByHolder.set(holder, followers);
+  wrap(holder, 'emit', 'follow', (emit) => {
+    return function followed(this: EventEmitter, ...args: unknown[]): unknown {
+      const follower = followers.get(this);
+      return follower ? follower.emit(this, emit, args) : emit.apply(this, args);
+    };
+  });
+  return followers;
+}
 
 /** The class's prototype where that is the library's own, so that the app's object stays as it is. */
 export function holderOf(emitter: EventEmitter): object {
@@ -57,11 +46,9 @@ export function holderOf(emitter: EventEmitter): object {
 }
 
 export function follow(emitter: EventEmitter, follower: Follower): void {
-  const holder = holderOf(emitter);
-  const followers = followersByHolder.get(holder) ?? new Followers('follow');
-  followersByHolder.set(holder, followers);
+  const followers = followersOn(holderOf(emitter));
   const earlier = followers.get(emitter);
-  followers.set(emitter, earlier ? chain(earlier, follower) : follower, holder);
+  followers.set(emitter, earlier ? chain(earlier, follower) : follower);
 }
 
 function chain(first: Follower, second: Follower): Follower {

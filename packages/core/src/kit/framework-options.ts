@@ -28,11 +28,13 @@ const MAX_CACHED_NAMES = 1000;
 const paramKeys = new Map<string, string>();
 
 /** Adds a route's parameters as `request.param.*`. */
-export function addParamFields(fields: Fields, params: Fields | null | undefined): Fields {
+export function addParamFields(fields: Fields, params: Fields | null | undefined): void {
   for (const name in params) {
-    const key = paramKeys.get(name) ?? `request.param.${name}`;
-    if (paramKeys.size < MAX_CACHED_NAMES && !paramKeys.has(name)) paramKeys.set(name, key);
+    let key = paramKeys.get(name);
+    if (key === undefined) {
+      key = `request.param.${name}`;
+      if (paramKeys.size < MAX_CACHED_NAMES) paramKeys.set(name, key);
+    }
     fields[key] = params[name];
   }
-  return fields;
 }

@@ -130,6 +130,10 @@ export class LibraryKit implements Kit {
     );
   }
 
+  rootOf(request: IncomingMessage, response?: ServerResponse): IncomingRequest | undefined {
+    return ServedRequest.of(request, response);
+  }
+
   guard<Result>(fn: () => Result): Result | undefined {
     try {
       return fn();

@@ -3,28 +3,20 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { contain, warnOnce } from '../log.js';
 import { readIncomingTrace } from '../propagation/incoming.js';
 import { state } from '../state.js';
-import { now, wallTimeAt } from '../tracing/clock.js';
+import { now } from '../tracing/clock.js';
 import { applyIn, type Context, currentContext, INSPECT, runIn } from '../tracing/context.js';
 import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
 import { Arrival } from './arrival.js';
-import { type Follower, Followers, holderOf } from './follow.js';
+import type { Follower } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
+import { own, ownerOf } from './message-owner.js';
 import { addFrom, type FieldSource, failWith } from './operation.js';
-import type { AnyFunction, Fields, FrameworkFacts, IncomingRequest, Kit } from './types.js';
+import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
 const NO_OPTIONS = {};
-const served = new Followers<ServedRequest>('serve');
-let http: typeof import('node:http') | undefined;
-
-/** Node's own class where there is one, since Express takes a subclass's prototype away. */
-function httpHolderOf(message: EventEmitter): object {
-  http ??= require('node:http') as typeof import('node:http');
-  if (message instanceof http.IncomingMessage) return http.IncomingMessage.prototype;
-  return message instanceof http.ServerResponse ? http.ServerResponse.prototype : holderOf(message);
-}
 
 /**
  * An incoming request, as a context. Its root opens on first use rather than on arrival, so that a
@@ -33,8 +25,8 @@ function httpHolderOf(message: EventEmitter): object {
 export class ServedRequest implements IncomingRequest, Context, Follower {
   readonly request: Context = this;
   readonly foreign: unknown;
+  frameworkState: unknown = undefined;
   readonly #startedAt = now();
-  readonly #time = wallTimeAt(this.#startedAt);
   readonly #tracer: Tracer;
   #scope: Scope | undefined;
   #isOpening = false;
@@ -55,13 +47,13 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     this.#incoming = incoming;
     this.#response = response;
     this.foreign = state.bridge?.contextFrom(this.#arrival.headers);
-    served.set(incoming, this, httpHolderOf(incoming));
-    if (response) served.set(response, this, httpHolderOf(response));
+    own(incoming, this);
+    if (response) own(response, this);
   }
 
-  static of(incoming: IncomingMessage, response: ServerResponse | undefined): ServedRequest | undefined {
+  static of(incoming: IncomingMessage, response?: ServerResponse): ServedRequest | undefined {
     // An app may dispatch again with an object derived from the request.
-    return served.get(incoming) ?? (response && served.get(response));
+    return (ownerOf(incoming) ?? ownerOf(response)) as ServedRequest | undefined;
   }
 
   get isCurrent(): boolean {
@@ -99,9 +91,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
         `${this.kit.name}'s traceIdSource and parentIdSource are ignored when a request's trace is used before it gets there`,
       );
     }
-    const root = this.#scope.anchor;
-    if (root.fields) root.addContext(this.#startFields(this.#arrival));
-    this.kit.label(root);
+    this.#describe(this.#scope.anchor, this.#arrival);
   }
 
   run<Result>(fn: () => Result): Result {
@@ -116,12 +106,12 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */
   emit(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
     const event = args[0] as string;
-    const isLast = this.#endsOn(emitter, event);
-    if (isLast) this.#recordOutcome(event === 'finish');
+    if (!this.#endsOn(emitter, event)) return this.#emitInContext(emitter, emit, args);
+    this.#recordOutcome(event === 'finish');
     try {
-      return this.isCurrent ? emit.apply(emitter, args) : applyIn(this, emit, emitter, args);
+      return this.#emitInContext(emitter, emit, args);
     } finally {
-      if (isLast) this.end();
+      this.end();
     }
   }
 
@@ -136,7 +126,13 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     this.#incoming = undefined;
     this.#response = undefined;
     this.#framework = undefined;
+    this.frameworkState = undefined;
     root?.end();
+  }
+
+  #emitInContext(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
+    const needsContext = !this.isCurrent && emitter.listenerCount(args[0] as string) > 0;
+    return needsContext ? applyIn(this, emit, emitter, args) : emit.apply(emitter, args);
   }
 
   #endsOn(emitter: EventEmitter, event: unknown): boolean {
@@ -170,29 +166,26 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
     // Work after a reply still belongs to its request. An upgraded socket's messages do not.
     this.#scope = new Scope(root, undefined, this, this.foreign, this.#response !== undefined);
     root.trace.request = this;
-    const { fields } = root;
-    if (!fields) return;
+    if (!root.fields) return;
     root.kind = 'server';
+    root.time -= root.startedAt - this.#startedAt;
     root.startedAt = this.#startedAt;
-    root.time = this.#time;
-    fields.name = 'request';
-    fields['trace.trace_id_source'] = origin.source;
-    this.kit.label(root);
-    arrival.addProtocolFields(fields);
-    Object.assign(fields, this.#startFields(arrival));
+    root.fields = arrival.rootFields(root, origin.source);
+    this.#describe(root, arrival);
   }
 
-  #startFields(arrival: Arrival): Fields {
+  #describe(root: Span, arrival: Arrival): void {
+    const { fields } = root;
     const framework = this.#framework;
-    const plainFields = (): Fields => arrival.addressFields();
-    return (
-      (framework && this.kit.guard(() => framework.start(framework.request, plainFields))) ?? plainFields()
-    );
+    if (!fields) return;
+    this.kit.label(root);
+    if (framework) this.kit.guard(() => framework.start(framework.request, fields));
+    else fields['request.query'] = arrival.query();
   }
 
   #conclude(root: Span, framework: FrameworkFacts<unknown>): void {
     const { request, options } = framework;
-    addFrom(root, () => framework.end(request), this.kit.name);
+    this.kit.guard(() => framework.end(request, root.payload));
     if (!options.userContext) return;
     try {
       root.addContext(runIn(this, () => userFields(options.userContext, request)));

@@ -82,16 +82,18 @@ export interface FrameworkFacts<Request> {
   /** The framework's request, which the app's hooks and id sources receive. */
   request: Request;
   options: FrameworkOptions;
-  /** The host, address, scheme, URL and query. `plainFields` gives them as plain HTTP has them. */
-  start(request: Request, plainFields: () => Fields): Fields;
-  /** Fields known once the response has ended. */
-  end(request: Request): Fields;
+  /** Adds `request.query` to the root's fields, and corrects what plain HTTP says there. */
+  start(request: Request, fields: Fields): void;
+  /** Adds what is known once the response has ended. */
+  end(request: Request, fields: Fields): void;
 }
 
 /** The one root span of an incoming request, which ends when the response does. */
 export interface IncomingRequest {
   /** Makes the root this framework's. Only the first claim counts. */
   claim<Request>(kit: Kit, facts: FrameworkFacts<Request>): void;
+  /** The framework's to use, until the request ends. */
+  frameworkState: unknown;
   /** Whether the running code descends from this request. */
   readonly isCurrent: boolean;
   /** Runs `fn` under the root. */
@@ -137,6 +139,8 @@ export interface Kit<Options = unknown> {
   follow(emitter: EventEmitter, observer?: EventObserver): void;
   /** Starts, or finds, the root of an incoming request. */
   serve(request: IncomingMessage, response?: ServerResponse): IncomingRequest | undefined;
+  /** Finds it, if it has been started. */
+  rootOf(request: IncomingMessage, response?: ServerResponse): IncomingRequest | undefined;
   /** Runs an instrumentation's own code. If that throws, warns once and gives undefined. */
   guard<Result>(fn: () => Result): Result | undefined;
 }

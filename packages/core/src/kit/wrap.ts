@@ -26,8 +26,9 @@ export function wrap(
   if (mark?.purpose === purpose && mark.owner === state) return;
 
   // An inherited method is looked up on each call, since another patch may replace it later.
+  const parent = Object.getPrototypeOf(target);
   function inherited(this: unknown, ...args: unknown[]): unknown {
-    return Object.getPrototypeOf(target)[method].apply(this, args);
+    return parent[method].apply(this, args);
   }
   const original = mark?.purpose === purpose ? mark.original : own ? (current as AnyFunction) : inherited;
   const wrapper = replace(original);
