@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { type Hive, startHive } from '@waggle/hive';
 import Libhoney from '@waggle/transport';
 import { startService } from './service.js';
-import { sendTraffic } from './traffic.js';
+import { sendTraffic, trickle } from './traffic.js';
 
 const WAGGLE = join(dirname(require.resolve('@waggle/cli/package.json')), 'bin/waggle.js');
 const SLI = 'IF(EQUALS($meta.span_type, "root"), AND(NOT(EXISTS($error)), LT($duration_ms, 500)))';
@@ -31,19 +31,14 @@ async function addSlo(hive: Hive): Promise<void> {
   await post(`${hive.url}/1/slos/shop`, slo);
 }
 
-async function runShop(hive: Hive): Promise<string[]> {
+/** Runs both services for as long as `use` takes. When this resolves, their spans are in the hive. */
+async function withShop<Result>(hive: Hive, use: (storefront: string) => Promise<Result>): Promise<Result> {
   const inventory = await startService('inventory', { HONEYCOMB_API_HOST: hive.url });
   const storefront = await startService('storefront', {
     HONEYCOMB_API_HOST: hive.url,
     INVENTORY_URL: inventory.url,
   });
-  const deployedAt = Math.floor(Date.now() / 1000);
-  const traceIds = await sendTraffic(storefront.url).finally(() =>
-    Promise.all([storefront.stop(), inventory.stop()]),
-  );
-  const { markers } = new Libhoney({ apiHost: hive.url, dataset: 'shop' });
-  await markers.create({ type: 'deploy', message: 'storefront 1.4.0', start_time: deployedAt });
-  return traceIds;
+  return use(storefront.url).finally(() => Promise.all([storefront.stop(), inventory.stop()]));
 }
 
 async function drawTrace(hive: Hive, traceId: string): Promise<void> {
@@ -56,16 +51,23 @@ async function drawTrace(hive: Hive, traceId: string): Promise<void> {
 }
 
 async function main(): Promise<void> {
-  const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const stopping = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopping.abort());
   const data = await mkdtemp(join(tmpdir(), 'waggle-shop-'));
   const hive = await startHive({ port: 0, data });
   try {
-    const traceIds = await runShop(hive);
+    const traceIds = await withShop(hive, sendTraffic);
     await addSlo(hive);
+    const { markers } = new Libhoney({ apiHost: hive.url, dataset: 'shop' });
+    await markers.create({ type: 'deploy', message: 'storefront 1.4.0' });
     for (const traceId of traceIds) await drawTrace(hive, traceId);
     if (process.argv.includes('--once')) return;
     console.log(`See every trace, an SLO and a deploy marker at ${hive.url}/\nPress Ctrl-C to stop.`);
-    await stopped;
+    await withShop(hive, (storefront) => trickle(storefront, stopping.signal));
+    if (!stopping.signal.aborted) await once(stopping.signal, 'abort');
+  } catch (error) {
+    // Ctrl-C also reaches the services, and so cuts a visit short.
+    if (!stopping.signal.aborted) throw error;
   } finally {
     await hive.close();
     await rm(data, { recursive: true });

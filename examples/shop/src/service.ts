@@ -31,7 +31,7 @@ export async function startService(name: string, env: Record<string, string>): P
   return {
     url,
     stop() {
-      child.disconnect();
+      if (child.connected) child.disconnect();
       return exited;
     },
   };

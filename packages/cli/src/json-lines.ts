@@ -6,6 +6,8 @@ const MAX_LINE_LENGTH = 32 * 1024 * 1024;
 export interface JsonLine {
   line: number;
   value: unknown;
+  /** As written, with every digit of a number that `value` had to round. */
+  text: string;
   /** How far into the file the reader is, for progress. */
   bytesRead: number;
 }
@@ -30,7 +32,9 @@ export async function* readJsonLines(path: string): AsyncGenerator<JsonLine> {
     try {
       return decoder?.decode(chunk, { stream: chunk !== undefined }) ?? '';
     } catch {
-      throw new Error(`${path}: the text after line ${line} is not UTF-8 or UTF-16; save the file as UTF-8`);
+      throw new Error(
+        `${path}: ${line > 0 ? `the text after line ${line}` : 'the text'} is not UTF-8 or UTF-16; save the file as UTF-8`,
+      );
     }
   }
 
@@ -44,7 +48,7 @@ export async function* readJsonLines(path: string): AsyncGenerator<JsonLine> {
       } catch (error) {
         throw new Error(`${path}:${line}: expected one JSON value a line (${(error as Error).message})`);
       }
-      yield { line, value, bytesRead };
+      yield { line, value, text, bytesRead };
     }
   }
 

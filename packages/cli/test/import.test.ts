@@ -56,6 +56,13 @@ test('a bad line stops a file before anything is sent; a refused event is named,
   expect(parsed((await waggle('export')).stdout)).toEqual([event({ a: 3 }, 'piped')]);
 });
 
+test('import keeps every digit of a 64-bit integer', async () => {
+  const { waggle } = await hiveWithCommands();
+  write('ids.jsonl', '{"dataset":"d","data":{"id":9007199254740993}}\n');
+  await waggle('import', 'ids.jsonl');
+  expect(parsed((await waggle('export')).stdout)[0].data).toEqual({ id: '9007199254740993' });
+});
+
 test('import waits for a busy server', async () => {
   const server = await scriptedServer([429, { error: 'busy' }], [200, [{ status: 202 }]]);
   write('one.jsonl', jsonLines([event({ a: 1 })]));

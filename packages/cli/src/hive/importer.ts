@@ -19,7 +19,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 /** `dataset`, when given, wins over each line's own. */
 export async function* eventLines(path: string, dataset: string | undefined): AsyncGenerator<Line> {
-  for await (const { line, value } of readJsonLines(path)) {
+  for await (const { line, value, text } of readJsonLines(path)) {
     const place = `${path}:${line}`;
     if (!isObject(value) || !isObject(value.data))
       throw new Error(`${place}: expected an event, with its fields in "data"`);
@@ -29,7 +29,7 @@ export async function* eventLines(path: string, dataset: string | undefined): As
     yield {
       place,
       dataset: name,
-      json: JSON.stringify({ time: value.time, samplerate: value.samplerate, data: value.data }),
+      json: text,
     };
   }
 }
