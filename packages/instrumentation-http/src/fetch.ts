@@ -1,4 +1,4 @@
-import type { CallDestination, Kit, Operation } from '@waggle/core/kit';
+import { type CallDestination, errorWithoutValues, type Kit, type Operation } from '@waggle/core/kit';
 import { responseFields, startClientSpan } from './client-span.js';
 import { destinationAt, isTracing, kitFor } from './schemes.js';
 
@@ -51,7 +51,10 @@ function endOnResponse(call: FetchCall, promise: Promise<Response>): Promise<Res
     },
     (error: Error | undefined) => {
       // Every network error is the same "fetch failed"; its cause says which.
-      call.operation.fail((error?.message === 'fetch failed' && error.cause) || error);
+      if (error?.message === 'fetch failed') call.operation.fail(error.cause || error);
+      // A refused argument is quoted, and may be a token with a line break in it.
+      else
+        call.operation.fail(error, () => (error?.name === 'TypeError' ? errorWithoutValues(error, []) : {}));
       throw error;
     },
   );

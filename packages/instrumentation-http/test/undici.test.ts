@@ -99,6 +99,15 @@ describe.each(['node', ...ALIASES])('fetch of %s', (alias) => {
     await expectOneSpan();
   });
 
+  test('a header value that fetch refuses stays out of every span', async () => {
+    const server = await serveUntraced();
+    const call = () => fetch(server.url, { headers: { authorization: 'Bearer MARKER\nMARKER' } });
+    await expect(inTrace(call)).rejects.toThrow('MARKER');
+    const spans = await sdk.spans(2);
+    expect(named(spans, 'GET')['error.type']).toBe('TypeError');
+    expect(JSON.stringify(spans)).not.toContain('MARKER');
+  });
+
   test('a refused, an aborted and a forbidden call each end with an error', async () => {
     const controller = new AbortController();
     const silent = await serveUntraced(() => controller.abort());
