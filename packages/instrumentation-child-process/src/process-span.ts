@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Fields, Kit, Operation } from '@waggle/core/kit';
 import { argumentFields, type ChildProcessOptions, type Launch, programOf } from './command.js';
+import { predictFailure } from './exec-failure.js';
 
 const spans = new WeakMap<ChildProcess, ProcessSpan>();
 
@@ -15,13 +16,18 @@ function isFromExecFile(launch: Launch): boolean {
 export class ProcessSpan {
   /** The callback of `execFile` gets an error that the events do not show, so it ends the span itself. */
   endsInCallback = false;
+  readonly #isFromExecFile: boolean;
+  #failure: (() => Error) | undefined;
 
   constructor(
     private readonly operation: Operation,
     private readonly child: ChildProcess,
     private readonly launch: Launch,
-    private readonly includeArguments: boolean,
-  ) {}
+    private readonly kit: Kit<ChildProcessOptions>,
+  ) {
+    // Node goes on to add `stdio` to the launch.
+    this.#isFromExecFile = isFromExecFile(launch);
+  }
 
   static of(child: ChildProcess): ProcessSpan | undefined {
     return spans.get(child);
@@ -29,7 +35,11 @@ export class ProcessSpan {
 
   observe(event: string | symbol, subject: unknown): void {
     if (this.endsInCallback) return;
-    if (event === 'exit') this.end();
+    if (event === 'spawn' && this.#isFromExecFile)
+      this.#failure = predictFailure(this.child, this.launch, this.kit);
+    // `execFile` waits for all of the output.
+    else if (event === (this.#failure ? 'close' : 'exit'))
+      this.end(this.child.exitCode === 0 ? undefined : this.#failure?.());
     // Any other error is a failure to signal or message a process that runs on.
     else if (event === 'error' && (!this.#hasStarted || (subject as Error)?.name === 'AbortError'))
       this.end(subject);
@@ -54,7 +64,7 @@ export class ProcessSpan {
     const fields: Fields = { 'exec.file': this.#program, 'exec.shell': Boolean(this.launch.shell) };
     if (this.#hasStarted && exitCode !== null) fields['exec.exit_code'] = exitCode;
     if (signalCode) fields['exec.signal'] = signalCode;
-    return this.includeArguments ? { ...fields, ...argumentFields(this.launch) } : fields;
+    return this.kit.options.includeArguments ? { ...fields, ...argumentFields(this.launch) } : fields;
   }
 
   #exitErrorFields(): Fields | undefined {
@@ -66,7 +76,7 @@ export class ProcessSpan {
 
   /** Node's message has the command line, and the child's standard error, which may repeat it. */
   #safeErrorFields({ name, message, stack, code }: NodeJS.ErrnoException): Fields | undefined {
-    if (this.includeArguments) return undefined;
+    if (this.kit.options.includeArguments) return undefined;
     let safeMessage: unknown;
     if (!this.#hasStarted) safeMessage = `spawn ${this.#program} ${code}`;
     else if (message.startsWith('Command failed'))
@@ -88,7 +98,7 @@ export function traceProcesses(childPrototype: object, kit: Kit<ChildProcessOpti
       const operation = kit.start({ name, rollup: name, kind: 'internal' });
       if (!operation) return spawn.apply(this, args);
 
-      const span = new ProcessSpan(operation, this, launch, kit.options.includeArguments === true);
+      const span = new ProcessSpan(operation, this, launch, kit);
       spans.set(this, span);
       kit.follow(this, (event, [subject]) => span.observe(event, subject));
       try {

@@ -152,6 +152,19 @@ test('functions taken before the SDK was configured are traced', async () => {
   expect(lineage(await sdk.spans(3))).toEqual(['root', 'root > execFile', 'root > execFile']);
 });
 
+test.each(['{}', `{ encoding: 'buffer' }`, '{ shell: true }'])(
+  'an execFile taken early, with %s, keeps its command line out of the spans above',
+  async (options) => {
+    const result = await run(`process.noDeprecation = true; const early = promisify(execFile); ${configure()}
+    for (const args of [['/no/MARKER-é'], Array(200).fill('/no/MARKER')])
+      await beeline.withTrace({ name: 'root' }, () => early('ls', args, ${options}))
+        .catch((error) => console.log(error.message.includes('MARKER')));`);
+    expect(result).toMatchObject({ stdout: 'true\ntrue\n', stderr: '' });
+    for (const span of await sdk.spans(4)) expect(span.error).toMatch(/^ls exited with code \d$/);
+    expect(sentBytes()).not.toContain('MARKER');
+  },
+);
+
 test('an app observes the same with and without the SDK', async () => {
   const program = `
     for (const fn of [exec, execFile]) {
