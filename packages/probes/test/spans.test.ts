@@ -214,6 +214,22 @@ describe('jobs and scripts', () => {
     expect(named(undefined)['trace.link.span_id']).toBe(named('root')['trace.span_id']);
   });
 
+  test.each([
+    ['an async job', `traceJob('job', async () => { throw new Error('bad row'); })();`],
+    ['a script', `traceScript(() => Promise.reject(new Error('bad row')));`],
+  ])('%s whose failure nobody handles still fails the process', async (_kind, body) => {
+    const { code, stderr } = await run(body);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('bad row')]);
+  });
+
+  test('a job that returns a promise which the app handles elsewhere does not', async () => {
+    const { code, named } = await run(`
+      const shared = Promise.reject(new Error('bad row'));
+      shared.catch(() => {});
+      if (traceJob('job', () => shared)() !== shared) process.exitCode = 2;`);
+    expect([code, named('job').error]).toEqual([0, 'bad row']);
+  });
+
   const NPM = { npm_lifecycle_event: 'db:migrate', npm_package_name: 'shop', npm_package_version: '1.2.3' };
 
   test('a script that crashes is delivered first, and still crashes', async () => {

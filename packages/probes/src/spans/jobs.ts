@@ -1,13 +1,17 @@
 import { basename } from 'node:path';
+import { types } from 'node:util';
 import beeline from '@waggle/core';
 import type { Fields } from './fields.js';
 
-function runInOwnTrace<Result>(fields: Fields, fn: (root: beeline.Span) => Result): Result {
+/** `withTrace` leaves a rejection unhandled only for an `async` callback, so ours must be of the same kind as `app`. */
+function runInOwnTrace<Result>(fields: Fields, app: unknown, call: (root: beeline.Span) => Result): Result {
   const cause = beeline.getTraceIds();
-  return beeline.withTrace(fields, (root) => {
+  function run(root: beeline.Span): Result {
     if (cause) root.addLink(cause);
-    return fn(root);
-  });
+    return call(root);
+  }
+  if (!types.isAsyncFunction(app) || types.isGeneratorFunction(app)) return beeline.withTrace(fields, run);
+  return beeline.withTrace(fields, async (root) => await run(root)) as Result;
 }
 
 /** Wraps `job` so that each run is a trace of its own, linked to the span that started it, if any. */
@@ -18,7 +22,7 @@ export function traceJob<This, Args extends unknown[], Result>(
   if (typeof name !== 'string' || typeof job !== 'function')
     throw new TypeError('traceJob needs a name and a function');
   function traced(this: This, ...args: Args): Result {
-    return runInOwnTrace({ name, 'meta.type': 'job', 'job.name': name }, () => job.apply(this, args));
+    return runInOwnTrace({ name, 'meta.type': 'job', 'job.name': name }, job, () => job.apply(this, args));
   }
   // Some queues pass a `done` callback or not according to the length.
   return Object.defineProperty(traced, 'length', { value: job.length });
@@ -40,7 +44,7 @@ export async function traceScript<Result>(main: () => Result): Promise<Awaited<R
     }),
   };
   try {
-    return await runInOwnTrace(fields, async (root) => {
+    return await runInOwnTrace(fields, main, async (root) => {
       const result = await main();
       const exitCode = Number(process.exitCode ?? 0);
       root.addContext({ 'script.exit_code': exitCode, ...(exitCode && { error: `exit code ${exitCode}` }) });
