@@ -1,3 +1,4 @@
+import { unescape as decode } from 'node:querystring';
 import type { Readable } from 'node:stream';
 import type { Dispatcher } from 'undici';
 
@@ -8,6 +9,19 @@ export interface UpstreamRequest {
   headers?: Record<string, string>;
   body?: Readable | undefined;
   timeoutMs: number;
+}
+
+/**
+ * Takes the way that batches take. Left alone, undici would refuse a proxy without a scheme, use HTTP_PROXY for
+ * https, and ask for a tunnel for plain HTTP, which most proxies deny.
+ */
+function createDispatcher({ protocol, hostname }: URL): Dispatcher {
+  const { Agent, EnvHttpProxyAgent } = require('undici') as typeof import('undici');
+  const variable = protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
+  const address = (process.env[variable.toLowerCase()] || process.env[variable] || '').trim();
+  if (!address || LOOPBACK.test(hostname)) return new Agent();
+  const proxy = address.includes('://') ? address : `http://${address}`;
+  return new EnvHttpProxyAgent({ httpProxy: proxy, httpsProxy: proxy, proxyTunnel: false });
 }
 
 /** The relay's calls to its upstream, other than batches of events. Redirects are not followed. */
@@ -32,14 +46,12 @@ export class Upstream {
     return LOOPBACK.test(this.#url.hostname) && this.#url.port === String(port);
   }
 
-  request(
+  async request(
     path: string,
     { method = 'GET', headers, body, timeoutMs }: UpstreamRequest,
   ): Promise<Dispatcher.ResponseData> {
-    const { origin, hostname, username, password } = this.#url;
-    const { Agent, EnvHttpProxyAgent } = require('undici') as typeof import('undici');
-    this.#dispatcher ??= LOOPBACK.test(hostname) ? new Agent() : new EnvHttpProxyAgent();
-    const { unescape: decode } = require('node:querystring') as typeof import('node:querystring');
+    const { origin, username, password } = this.#url;
+    this.#dispatcher ??= createDispatcher(this.#url);
     const credentials = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
     return this.#dispatcher.request({
       origin,
