@@ -80,6 +80,7 @@ describe('nothing acknowledged vanishes', () => {
     expect([refusal.status, refusal.headers.get('retry-after')]).toEqual([429, '1']);
     expect(await call('/ready')).toMatchObject({ status: 503, body: { ready: 'no' } });
     expect(await metric('relay_requests_refused{status="429"}')).toBe(1);
+    expect(await metric('incoming_router_dropped')).toBe(1);
     expect(await metric('trace_send_ejected_memsize')).toBeGreaterThan(0);
 
     upstream.intercept = undefined;

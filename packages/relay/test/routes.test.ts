@@ -141,6 +141,11 @@ test('/metrics is well-formed Prometheus text that follows the traffic', async (
   expect(lines).toEqual(
     expect.arrayContaining([
       'span_received 4',
+      'span_processed 4',
+      'trace_span_count_sum 3',
+      'trace_span_count_count 2',
+      expect.stringMatching(/^trace_duration_ms_sum [1-9]/),
+      'trace_duration_ms_count 2',
       'trace_accepted 3',
       'trace_send_kept 1',
       'trace_send_dropped 1',

@@ -19,8 +19,13 @@ export interface SamplingStats {
   untraced: number;
   /** Arrived after their trace was decided. */
   late: number;
-  /** Traces decided from the buffer. */
-  traces: Tally & { withoutRoot: number; bySendReason: Record<Exclude<SendReason, 'late_span'>, number> };
+  /** Traces decided from the buffer, with the sums of their events and of the time that they waited. */
+  traces: Tally & {
+    withoutRoot: number;
+    events: number;
+    waitedMs: number;
+    bySendReason: Record<Exclude<SendReason, 'late_span'>, number>;
+  };
   /** Traces by the type of the sampler that had the last word, with the sum of their rates. */
   bySampler: Record<string, Tally & { rateSum: number }>;
   /** `kept` and `dropped` are the traces that stress relief decided. */
@@ -36,6 +41,6 @@ export type Counters = Pick<
 
 export function createCounters(): Counters {
   const bySendReason = { got_root: 0, expired: 0, span_limit: 0, ejected_memsize: 0 };
-  const traces = { kept: 0, dropped: 0, withoutRoot: 0, bySendReason };
+  const traces = { kept: 0, dropped: 0, withoutRoot: 0, events: 0, waitedMs: 0, bySendReason };
   return { received: 0, kept: 0, sampledOut: 0, failed: 0, untraced: 0, late: 0, traces, bySampler: {} };
 }

@@ -208,6 +208,9 @@ export class TailSampler<E extends TraceEvent = TraceEvent> {
     if (!this.#buffer.remove(trace)) return;
     const overLimit = trace.count > this.#settings.spanLimit;
     const sendReason = forced ?? (trace.root ? 'got_root' : overLimit ? 'span_limit' : 'expired');
+    const { traces } = this.#dispatcher.counters;
+    traces.events += trace.count;
+    traces.waitedMs += now - trace.firstSeen;
     this.#dispatcher.apply(trace, this.#judge(trace, now), sendReason);
   }
 

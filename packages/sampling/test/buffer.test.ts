@@ -40,6 +40,8 @@ describe('when a trace is decided', () => {
     expect(column(SEND_REASON)).toEqual([undefined, undefined, undefined]);
     expect(sampler.stats().traces).toMatchObject({
       withoutRoot: 1,
+      events: 3,
+      waitedMs: 120_000,
       bySendReason: { expired: 1, got_root: 1 },
     });
   });

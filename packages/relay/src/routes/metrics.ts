@@ -23,6 +23,9 @@ function family(name: string, type: string, help: string, samples: string[]): st
 const counter = (name: string, help: string, value: number) => family(name, 'counter', help, [` ${value}`]);
 const gauge = (name: string, help: string, value: number) => family(name, 'gauge', help, [` ${value}`]);
 
+const summary = (name: string, help: string, sum: number, count: number) =>
+  family(name, 'summary', help, [`_sum ${sum}`, `_count ${count}`]);
+
 function counterBy(name: string, help: string, label: string, values: Record<string, number>): string {
   const samples = Object.entries(values).map(([key, value]) => `{${label}=${JSON.stringify(key)}} ${value}`);
   return family(name, 'counter', help, samples);
@@ -60,15 +63,19 @@ export function renderMetrics({ pipeline, requests, gate, maxMemoryBytes }: Cont
     counter('incoming_router_event', 'Single-event requests taken.', requests.event),
     counter('incoming_router_otlp', 'OTLP requests taken.', requests.otlp),
     counter('incoming_router_proxied', 'Requests passed to the upstream.', requests.proxied),
+    counter('incoming_router_dropped', 'Requests answered with 429.', requests.refused[429] ?? 0),
     counter('incoming_router_span', 'Events with a trace id.', spans),
     counter('incoming_router_nonspan', 'Events without a trace id, passed on unsampled.', sampling.untraced),
     counter('span_received', 'Events given to the sampler.', spans),
+    counter('span_processed', 'The same as span_received, since no queue lies between.', spans),
     counter('trace_accepted', 'Traces that entered the buffer.', decided + sampling.pendingTraces),
     counter('trace_sent_cache_hit', 'Events that followed an earlier decision.', sampling.late),
     counter('trace_send_kept', 'Traces kept.', traces.kept),
     counter('trace_send_dropped', 'Traces not kept.', traces.dropped),
     counter('trace_send_has_root', 'Traces decided with their root.', decided - traces.withoutRoot),
     counter('trace_send_no_root', 'Traces decided without their root.', traces.withoutRoot),
+    summary('trace_span_count', 'Events in a trace when it was decided.', traces.events, decided),
+    summary('trace_duration_ms', 'How long a trace waited for that.', Math.round(traces.waitedMs), decided),
     ...Object.entries(traces.bySendReason).map(([reason, count]) =>
       counter(`trace_send_${reason}`, `Traces decided with the send reason ${reason}.`, count),
     ),
@@ -77,10 +84,7 @@ export function renderMetrics({ pipeline, requests, gate, maxMemoryBytes }: Cont
       return [
         counter(`${name}_num_kept`, 'Traces that this sampler kept.', kept),
         counter(`${name}_num_dropped`, 'Traces that this sampler did not keep.', dropped),
-        family(`${name}_sample_rate`, 'summary', 'Its rates.', [
-          `_sum ${rateSum}`,
-          `_count ${kept + dropped}`,
-        ]),
+        summary(`${name}_sample_rate`, 'Its rates.', rateSum, kept + dropped),
       ];
     }),
     gauge('collect_cache_entries', 'Traces waiting for a decision.', sampling.pendingTraces),
