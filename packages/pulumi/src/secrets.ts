@@ -9,9 +9,9 @@ const MAX_MESSAGE_LENGTH = 8000;
 /** Shorter values, such as `true`, would be found in every message. */
 const MIN_SECRET_LENGTH = 6;
 
-function parseStructured(text: string): unknown {
+function parseStructured(text: string, start = /^\s*[[{]/): unknown {
   try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
+    return start.test(text) ? JSON.parse(text) : text;
   } catch {
     return text;
   }
@@ -22,8 +22,11 @@ export class Secrets {
   readonly #values = new Set<string>();
 
   maskConfig(key: string, text: string): string {
-    if (text.includes(SECRET_SIGNATURE)) return MASK;
     const value = parseStructured(text);
+    if (text.includes(SECRET_SIGNATURE)) {
+      this.#noteHidden(value, MASK);
+      return MASK;
+    }
     // Without its namespace: a project may well be called `auth`.
     const name = key.slice(key.indexOf(':') + 1);
     const masked = (maskQuery({ [name]: value }) as Record<string, unknown>)[name];
@@ -39,6 +42,9 @@ export class Secrets {
       if (typeof before !== 'object' || before === null) continue;
       for (const [key, inner] of Object.entries(before))
         pending.push([inner, after === MASK ? MASK : (after as Record<string, unknown>)[key]]);
+      // A marked secret's plain text is itself JSON.
+      if (SECRET_SIGNATURE in before && 'plaintext' in before)
+        pending.push([parseStructured(String(before.plaintext), /^\s*[[{"]/), MASK]);
     }
   }
 

@@ -273,6 +273,16 @@ describe('failures', () => {
     expect([resources(), process.listenerCount('SIGINT')]).toEqual([['Stack run > a create'], listeners]);
   });
 
+  test('a failure that nobody handles is delivered, and still fails the process', async () => {
+    const { code, stderr } = await runScript(
+      `require('@waggle/core')({ apiHost: '${receiver.url}', dataset: 'infra' });
+       require('@waggle/pulumi').traceDeployment('up', () => Promise.reject(new Error('no stack')));`,
+      { cwd: __dirname },
+    );
+    expect([code, stderr]).toEqual([1, expect.stringContaining('no stack')]);
+    expect(find('Pulumi').error).toBe('no stack');
+  });
+
   test('without a configured SDK the deployment still runs', async () => {
     const { stdout, stderr } = await runScript(
       `import { traceDeployment } from '@waggle/pulumi';
@@ -314,7 +324,7 @@ test.each([
     ...both('create', 'db', { new: state }),
     diagnostic('info', 'printed hunter2i'),
     diagnostic('debug', 'hunter2j'),
-    diagnostic('warning', 'weak: hunter2f, hunter2h, https://x/?token=hunter2k', urn('db')),
+    diagnostic('warning', 'weak: hunter2c, hunter2f, hunter2h, https://x/?token=hunter2k', urn('db')),
     summary(),
   ];
   await expect(deploy(events, () => Promise.reject(thrown))).rejects.toBe(thrown);
