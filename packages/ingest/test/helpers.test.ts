@@ -1,17 +1,10 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import {
-  formatTime,
-  isClassicKey,
-  parseTime,
-  readJson,
-  sendError,
-  sendJson,
-  writeKeyOf,
-} from '@waggle/ingest';
+import { formatTime, isClassicKey, readJson, sendError, sendJson, writeKeyOf } from '@waggle/ingest';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { closeServer, listen } from 'waggle-testkit';
+import { parseTime } from '../dist/time.js';
 
 test.each([
   '2023-11-14T22:13:20.125Z',
