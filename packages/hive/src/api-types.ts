@@ -49,6 +49,10 @@ export const FILTER_OPS = [
   'not-in',
 ] as const;
 
+/** Seconds. */
+export const DEFAULT_TIME_RANGE = 7200;
+export const COMPARISON_OFFSETS = [1800, 3600, 7200, 28_800, 86_400, 604_800, 2_419_200, 15_724_800];
+
 /** The dataset name that stands for every dataset. */
 export const ALL_DATASETS = '__all__';
 

@@ -9,6 +9,7 @@ import { type HiveOptions, readOptions, type Settings } from './options.js';
 import { burnAlertRoutes } from './routes/burn-alerts.js';
 import { datasetRoutes } from './routes/datasets.js';
 import { derivedColumnRoutes } from './routes/derived-columns.js';
+import { exportRoutes } from './routes/export.js';
 import { markerRoutes } from './routes/markers.js';
 import { pageRoutes } from './routes/page.js';
 import { queryRoutes } from './routes/queries.js';
@@ -59,6 +60,7 @@ export async function startHive(options: HiveOptions = {}): Promise<Hive> {
   const store = await Store.open(settings.data, settings.onWarning);
   const router = new Router({
     ...datasetRoutes(store),
+    ...exportRoutes(store),
     ...markerRoutes(store),
     ...derivedColumnRoutes(store),
     ...queryRoutes(store),

@@ -39,7 +39,6 @@ export interface PageRoutes {
   /** With `timeRange`, the graphs cover only that many seconds up to now, in finer steps. */
   slo: { request: { id: string; timeRange?: number }; response: SloDetail };
   'slo-bubble-up': { request: BubbleUpRequest; response: BubbleUp };
-  'slo-reset': { request: { id: string }; response: SloDetail };
 }
 
 export interface Status {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ColumnInfo, QuerySpec } from '../../src/page-api.js';
+import { rangeSeconds } from '../../src/query/time-window.js';
 import { useStatus } from '../app/status.js';
 import { type Choices, DatasetSelect, Segments } from '../ui/controls.js';
 import { DialogButton } from '../ui/dialog.js';
@@ -19,7 +20,7 @@ import { type Draft, type DraftFilter, draftOf, measuresOf, queryOf, targetsOf }
 import { NumberInput, Options, Suggesting } from './inputs.js';
 import { JsonEditor } from './json-editor.js';
 import { baseOf } from './scales.js';
-import { QUERY_FORM, RangeControls, SeriesControls, secondsOf } from './time-controls.js';
+import { QUERY_FORM, RangeControls, SeriesControls } from './time-controls.js';
 
 const COMBINATIONS: Choices<'AND' | 'OR'> = [
   ['AND', 'All'],
@@ -35,7 +36,7 @@ interface ClausesProps {
 function EventClauses({ dataset, draft, change }: ClausesProps): VNode {
   const now = useStatus().clock();
   const age = now - (draft.start_time ?? Number.POSITIVE_INFINITY) * 1000;
-  const timeRange = age > 0 ? rangeCovering(age) : secondsOf(draft);
+  const timeRange = age > 0 ? rangeCovering(age) : rangeSeconds(draft);
   const combination = draft.filters.length > 1 && (
     <Segments
       label="Filters that must match"

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { ALL_DATASETS, type QuerySpec } from '../../src/page-api.js';
+import { ALL_DATASETS, DEFAULT_TIME_RANGE, type QuerySpec } from '../../src/page-api.js';
 import { type Params, queryHref } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
 import { navigate, useTitle } from '../app/router.js';
@@ -14,7 +14,6 @@ import { JsonEditor } from './json-editor.js';
 import { parsePicked } from './pick.js';
 import { Result } from './result.js';
 import { suggestionsFor } from './suggestions.js';
-import { DEFAULT_RANGE } from './time-controls.js';
 
 const NO_QUERY: QuerySpec = {};
 
@@ -47,7 +46,7 @@ export function QueryView({ params }: { params: Params }): VNode {
   const dataset = params.dataset || ALL_DATASETS;
   const status = useStatus();
   // In a hive that is minutes old, two hours would squeeze every event into one point.
-  const [firstRange] = useState(() => Math.min(DEFAULT_RANGE, rangeOfData(status)));
+  const [firstRange] = useState(() => Math.min(DEFAULT_TIME_RANGE, rangeOfData(status)));
   const text = params.query || JSON.stringify({ time_range: firstRange });
   const parsed = useMemo(() => parseQuery(text), [text]);
   const query = parsed instanceof Error ? NO_QUERY : parsed;

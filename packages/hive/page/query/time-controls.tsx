@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import { COMPARISON_OFFSETS } from '../../src/page-api.js';
+import { rangeSeconds } from '../../src/query/time-window.js';
 import { useStatus } from '../app/status.js';
 import { type Choices, Select } from '../ui/controls.js';
 import { formatDuration } from '../ui/format.js';
@@ -6,17 +8,11 @@ import { rangesWith, TIME_RANGES } from '../ui/ranges.js';
 import { type Draft, withRange } from './draft.js';
 
 export const QUERY_FORM = 'query-form';
-export const DEFAULT_RANGE = 7200;
 const GRANULARITIES = [1, 5, 10, 30, 60, 300, 900, 3600, 21_600, 86_400];
-const COMPARISON_OFFSETS = [1800, 3600, 7200, 28_800, 86_400, 604_800, 2_419_200, 15_724_800];
 
 interface Props {
   draft: Draft;
   onChange(draft: Draft): void;
-}
-
-export function secondsOf({ start_time, end_time, time_range = DEFAULT_RANGE }: Draft): number {
-  return start_time !== undefined && end_time !== undefined ? end_time - start_time : time_range;
 }
 
 function localText(seconds: number): string {
@@ -51,7 +47,7 @@ function Instant({
 
 export function RangeControls({ draft, onChange, onRun }: Props & { onRun(draft: Draft): void }): VNode {
   const now = Math.ceil(useStatus().clock() / 1000);
-  const seconds = secondsOf(draft);
+  const seconds = rangeSeconds(draft);
   const isFixed = draft.start_time !== undefined || draft.end_time !== undefined;
   const start_time = draft.start_time ?? (draft.end_time ?? now) - seconds;
   const end_time = start_time + seconds;
@@ -76,7 +72,7 @@ export function RangeControls({ draft, onChange, onRun }: Props & { onRun(draft:
 }
 
 export function SeriesControls({ draft, onChange }: Props): VNode {
-  const seconds = secondsOf(draft);
+  const seconds = rangeSeconds(draft);
   const choices = (values: number[], none: string, phrase: (length: string) => string): Choices => [
     ['', none],
     ...values.map((value) => [String(value), phrase(formatDuration(value * 1000))] as const),

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SloDetail } from '../../src/page-api.js';
-import { ask, callApi } from '../app/api.js';
+import { callApi } from '../app/api.js';
 import type { Params } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
 import { navigate, setParams, useTitle } from '../app/router.js';
@@ -23,7 +23,7 @@ interface Props {
 }
 
 function Actions({ slo, onChanged }: Props): VNode {
-  const reset = (): Promise<void> => ask('slo-reset', { id: slo.id }).then(onChanged);
+  const reset = (): Promise<void> => callApi('POST', ['slos', slo.dataset, slo.id, 'reset']).then(onChanged);
   const remove = (): Promise<void> =>
     callApi('DELETE', ['slos', slo.dataset, slo.id]).then(() => navigate('#/slos'));
   return (

@@ -21,11 +21,10 @@ export function rangeCovering(ageMs: number): number {
   return fitting ?? Math.ceil(ageMs / 86_400_000 + 0.01) * 86_400;
 }
 
-/** The shortest range that holds all of these datasets' events; all datasets' when none is named. */
-export function rangeOfData({ datasets, clock }: HiveStatus, slugs: string[] = []): number {
+/** The shortest range that holds all of the hive's events. */
+export function rangeOfData({ datasets, clock }: HiveStatus): number {
   const now = clock();
-  const named = datasets.filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
-  return rangeCovering(now - Math.min(now, ...named.map(({ firstTime }) => firstTime ?? now)));
+  return rangeCovering(now - Math.min(now, ...datasets.map(({ firstTime }) => firstTime ?? now)));
 }
 
 /** The usual ranges, and this one if it is not among them. */

@@ -2,8 +2,10 @@ import {
   CALCULATION_OPS,
   type Calculation,
   type CalculationOp,
+  COMPARISON_OFFSETS,
   COMPARISON_OPS,
   calculationKey,
+  DEFAULT_TIME_RANGE,
   FILTER_OPS,
   type Filter,
   type Having,
@@ -14,13 +16,12 @@ import {
 import { invalid, quote } from '../errors.js';
 import { columnsUsedBy, readExpression } from '../expression/check.js';
 import type { Input } from '../input.js';
-import { DEFAULT_TIME_RANGE, MAX_BUCKETS, rangeSeconds } from './time-window.js';
+import { MAX_BUCKETS, rangeSeconds } from './time-window.js';
 
 const MAX_LIMIT = 1000;
 const MAX_NAME_LENGTH = 255;
 const MAX_OWN_FILTERS = 300;
 const MAX_IN_VALUES = 10_000;
-const COMPARISON_OFFSETS = [1800, 3600, 7200, 28_800, 86_400, 604_800, 2_419_200, 15_724_800];
 const FIELDS = [
   'calculations',
   'filters',

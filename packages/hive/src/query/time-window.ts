@@ -1,6 +1,5 @@
-import type { QuerySpec } from '../api-types.js';
+import { DEFAULT_TIME_RANGE, type QuerySpec } from '../api-types.js';
 
-export const DEFAULT_TIME_RANGE = 7200;
 export const MAX_BUCKETS = 1000;
 const AUTOMATIC_BUCKETS = 150;
 const DAY = 86_400;
@@ -18,7 +17,7 @@ export function endOfNow(now: number): number {
   return (Math.floor(now / 1000) + 1) * 1000;
 }
 
-export function rangeSeconds({ start_time, end_time, time_range }: QuerySpec): number {
+export function rangeSeconds({ start_time, end_time, time_range }: Omit<QuerySpec, 'filters'>): number {
   return start_time !== undefined && end_time !== undefined
     ? end_time - start_time
     : (time_range ?? DEFAULT_TIME_RANGE);

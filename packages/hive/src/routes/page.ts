@@ -22,7 +22,7 @@ import { findTraces, recentConditions } from '../traces/summaries.js';
 import { showAlert } from './burn-alerts.js';
 import { fieldTypes } from './datasets.js';
 import { markersIn } from './markers.js';
-import { requireSlo, resetSlo } from './slos.js';
+import { requireSlo } from './slos.js';
 
 const MAX_COLUMNS = 20_000;
 const SUGGESTED_VALUES = 50;
@@ -172,7 +172,6 @@ export function pageRoutes(store: Store, keyRequired: boolean): Routes {
       ),
     'slo-bubble-up': async (body) =>
       bubbleUp(store, sloOf(body), readRange(body, periodOf(sloOf(body), Date.now()))),
-    'slo-reset': async (body) => detail(await resetSlo(store, () => sloOf(body))),
   };
   return Object.fromEntries(
     Object.entries(handlers).map(([name, handler]) => [`POST /api/${name}`, ({ body }) => handler(body)]),

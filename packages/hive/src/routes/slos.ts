@@ -14,13 +14,6 @@ export function sloCovers({ dataset_slugs }: SloRecord, dataset: string): boolea
   return dataset === ALL_DATASETS || dataset_slugs.length === 0 || dataset_slugs.includes(dataset);
 }
 
-export function resetSlo(store: Store, find: () => SloRecord): Promise<SloRecord> {
-  return store.edits.take(() => {
-    const now = new Date().toISOString();
-    return store.slos.save({ ...find(), reset_at: now, updated_at: now });
-  });
-}
-
 function readSlo(store: Store, { body, dataset }: Call, previous: SloRecord | undefined): Content<SloRecord> {
   const name = body.get('name').name(120);
   const aliasInput = body.get('sli').get('alias');
@@ -89,8 +82,13 @@ export function sloRoutes(store: Store): Routes {
 
   return {
     ...resourceRoutes(store, resource),
-    'POST /1/slos/:dataset/:id/reset': async (call) =>
-      resource.show(await resetSlo(store, () => find(call)), call),
+    'POST /1/slos/:dataset/:id/reset': async (call) => {
+      const slo = await store.edits.take(() => {
+        const now = new Date().toISOString();
+        return store.slos.save({ ...find(call), reset_at: now, updated_at: now });
+      });
+      return resource.show(slo, call);
+    },
     'GET /1/slos/:dataset/:id/history': async (call) => {
       const { burndown, history } = await trend(store, find(call), Date.now());
       return burndown.map(({ time, budgetRemaining }, index) => ({
