@@ -42,6 +42,13 @@ test('query prints a table', async () => {
   ]);
 });
 
+test('a table rounds results, but not the numbers that tell groups apart', async () => {
+  const { post, waggle } = await hiveWithCommands();
+  await post('/1/batch/rates', [{ data: { rate: 0.12341 } }, { data: { rate: 0.12342 } }]);
+  const { stdout } = await waggle('query', '-b', 'rate', '-c', 'MAX(rate)');
+  expect(stdout).toMatch(/0\.12342 +0\.123\n0\.12341 +0\.123\n/);
+});
+
 test('field text cannot steer the terminal, in a table or in JSON', async () => {
   const table = await hive.waggle('query', '--by', ESCAPES, '--series', '--calc', 'HEATMAP(duration_ms)');
   const json = await hive.waggle('query', '--by', ESCAPES, '--json');

@@ -49,3 +49,11 @@ test("with only Honeycomb's routes, a firing alert can close the gate, and a mis
     'GET /1/burn_alerts/__all__?slo_id=s',
   ]);
 });
+
+test('a compliance just short of 100 is not shown as 100', async () => {
+  const slo = { id: 's', name: 'a', time_period_days: 30, target_per_million: 999_999 };
+  const detailed = { ...slo, compliance: 99.9996, budget_remaining: -300 };
+  const server = await scriptedServer([200, [slo]], [200, detailed], [200, []]);
+  const { stdout } = await start(['slo', '--api-host', server.url]).exited;
+  expect(stdout).toMatch(/99\.9999 +99\.999 +-300 +FAILED/);
+});

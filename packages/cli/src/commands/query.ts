@@ -47,7 +47,11 @@ function printRows(rows: { time?: string; data: Row }[], breakdowns: string[]): 
   const timed = rows[0]?.time !== undefined;
   const cells = rows.map(({ time, data }) => [
     ...(timed ? [time] : []),
-    ...names.map((name) => (Object.hasOwn(data, name) ? cellOf(data[name]) : null)),
+    ...names.map((name) => {
+      const value = Object.hasOwn(data, name) ? data[name] : null;
+      // A table rounds numbers, which could give two groups one label.
+      return typeof value === 'number' && breakdowns.includes(name) ? String(value) : cellOf(value);
+    }),
   ]);
   if (rows.length > 0) printTable([...(timed ? ['time'] : []), ...names], cells);
   else console.error('No events match in this time range; --since widens it.');

@@ -57,7 +57,8 @@ async function check(names: string[], flags: CheckFlags): Promise<void> {
         slo.name,
         slo.time_period_days,
         String(slo.target_per_million / 10_000),
-        slo.compliance,
+        // Rounded down, or a missed target of 99.9999 would read as 100.
+        Math.floor(slo.compliance * 1000 + 1e-6) / 1000,
         slo.budget_remaining,
         status,
       ];
