@@ -8,11 +8,13 @@ export interface JsonLine {
   value: unknown;
   /** As written, with every digit of a number that `value` had to round. */
   text: string;
-  /** How far into the file the reader is, for progress. */
-  bytesRead: number;
 }
 
-function encodingOf([first, second]: Buffer): string {
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function encodingOf([first, second]: Buffer): string {
   // Without a byte-order mark, JSON's opening ASCII character still gives UTF-16 away.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
@@ -26,7 +28,6 @@ export async function* readJsonLines(path: string): AsyncGenerator<JsonLine> {
   let unfinished = '';
   let endedInCr = false;
   let line = 0;
-  let bytesRead = 0;
 
   function decode(chunk?: Buffer): string {
     try {
@@ -48,13 +49,12 @@ export async function* readJsonLines(path: string): AsyncGenerator<JsonLine> {
       } catch (error) {
         throw new Error(`${path}:${line}: expected one JSON value a line (${(error as Error).message})`);
       }
-      yield { line, value, text, bytesRead };
+      yield { line, value, text };
     }
   }
 
   for await (const chunk of source) {
     decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
-    bytesRead += chunk.length;
     const text = decode(chunk);
     // A CR at the end of a chunk may be half of a CRLF, so it waits for the next one.
     const lines = (endedInCr ? `\r${text}` : text).split(/\r\n|\n|\r(?!$)/);

@@ -1,4 +1,4 @@
-import { readJsonLines } from './json-lines.js';
+import { isObject, readJsonLines } from './json-lines.js';
 
 type Fields = Record<string, unknown>;
 
@@ -7,10 +7,6 @@ export interface RecordedEvent {
   dataset: string | undefined;
   /** Epoch milliseconds. */
   time: number | undefined;
-}
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function toMilliseconds(time: unknown): number | undefined {

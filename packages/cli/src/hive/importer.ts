@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readJsonLines } from '../json-lines.js';
+import { isObject, readJsonLines } from '../json-lines.js';
 import { apiPath, type Client, RefusedError } from './client.js';
 
 const BATCH_CHARACTERS = 1_000_000;
@@ -14,9 +14,6 @@ interface Line {
   json: string;
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** `dataset`, when given, wins over each line's own. */
 export async function* eventLines(path: string, dataset: string | undefined): AsyncGenerator<Line> {
   for await (const { line, value, text } of readJsonLines(path)) {
@@ -26,11 +23,7 @@ export async function* eventLines(path: string, dataset: string | undefined): As
     const name = dataset ?? value.dataset;
     if (typeof name !== 'string' || name.trim() === '')
       throw new Error(`${place}: the event names no dataset; give --dataset`);
-    yield {
-      place,
-      dataset: name,
-      json: text,
-    };
+    yield { place, dataset: name, json: text };
   }
 }
 

@@ -11,6 +11,7 @@ import type {
   QuerySpec,
   Scalar,
 } from '@waggle/hive/internal';
+import { encodingOf, isObject } from '../json-lines.js';
 
 export interface QueryFlags {
   spec?: string;
@@ -98,22 +99,12 @@ function fieldOf(text: string): NamedExpression {
 }
 
 function readSpec(source: string): QuerySpec {
-  let text = source;
   const inline = source.trimStart().startsWith('{');
   const bytes = inline ? undefined : readFileSync(source === '-' ? 0 : source);
   try {
-    if (bytes) {
-      const encoding =
-        bytes[0] === 0xff || bytes[1] === 0
-          ? 'utf-16le'
-          : bytes[0] === 0xfe || bytes[0] === 0
-            ? 'utf-16be'
-            : 'utf-8';
-      text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    }
+    const text = bytes ? new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes) : source;
     const spec = JSON.parse(text.trim());
-    if (typeof spec !== 'object' || spec === null || Array.isArray(spec))
-      throw new Error('it is not an object');
+    if (!isObject(spec)) throw new Error('it is not an object');
     return spec;
   } catch (error) {
     throw new Error(
