@@ -18,7 +18,7 @@ importers:
         specifier: ^2.10.0
         version: 2.10.0
       undici:
-        specifier: ^7.30.4
+        specifier: ~7.30.4
         version: 7.30.5
       yaml:
         specifier: ^2.9.1
@@ -1041,7 +1041,7 @@ importers:
         specifier: ^1.9.1
         version: 1.9.1
       undici:
-        specifier: ^7.30.4
+        specifier: ~7.30.4
         version: 7.30.5
       yaml:
         specifier: ^2.9.1
@@ -1100,7 +1100,7 @@ importers:
         specifier: ^4.4.3
         version: 4.4.3
       undici:
-        specifier: ^7.30.4
+        specifier: ~7.30.4
         version: 7.30.5
     devDependencies:
       '@opentelemetry/api':

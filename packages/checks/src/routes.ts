@@ -14,6 +14,8 @@ export const ROUTES = {
     'GET /1/datasets/{name}',
     'DELETE /1/datasets/{name}',
     'GET /1/columns/{name}',
+    'GET /1/slos/{name}/{id}/history',
+    'POST /1/slos/{name}/{id}/reset',
     ...['queries', 'query_results'].flatMap((kind) => [
       `POST /1/${kind}/{name}`,
       `GET /1/${kind}/{name}/{id}`,

@@ -17,7 +17,9 @@ const log = debugLog('error');
 
 export function messageOf(error: unknown): string {
   try {
-    const message = (error as Error | undefined)?.message;
+    // A refused connection to a host with two addresses is an AggregateError with no message of its own.
+    const message =
+      (error as Error | undefined)?.message || (error as AggregateError | undefined)?.errors?.[0]?.message;
     return typeof message === 'string' && message !== '' ? message : String(error);
   } catch {
     return 'unreadable error';

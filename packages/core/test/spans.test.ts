@@ -262,6 +262,9 @@ describe('withSpan, withTrace and withTimer', () => {
           throw 'plain';
         }),
       ).toThrow('plain');
+      await beeline
+        .withSpan({ name: 'several' }, () => Promise.reject(new AggregateError([new Error('refused')])))
+        .catch(() => {});
       await beeline.withSpan({ name: 'nothing' }, () => Promise.reject()).catch(() => {});
     });
     const spans = await sdk.spans();
@@ -272,6 +275,7 @@ describe('withSpan, withTrace and withTimer', () => {
     });
     expect(JSON.stringify(spans)).not.toContain('hunter2');
     expect(named(spans, 'sync')).toMatchObject({ error: 'plain', 'error.type': 'string' });
+    expect(named(spans, 'several').error).toBe('refused');
     expect(named(spans, 'nothing').error).toBe('undefined');
     expect(named(spans, 'root')).not.toHaveProperty('error');
   });

@@ -1,5 +1,6 @@
 import { unescape as decode } from 'node:querystring';
 import type { Readable } from 'node:stream';
+import { proxyFor } from '@waggle/transport/internal';
 import type { Dispatcher } from 'undici';
 
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
@@ -11,17 +12,11 @@ export interface UpstreamRequest {
   timeoutMs: number;
 }
 
-/**
- * Takes the way that batches take. Left alone, undici would refuse a proxy without a scheme, use HTTP_PROXY for
- * https, and ask for a tunnel for plain HTTP, which most proxies deny.
- */
-function createDispatcher({ protocol, hostname }: URL): Dispatcher {
-  const { Agent, EnvHttpProxyAgent } = require('undici') as typeof import('undici');
-  const variable = protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
-  const address = (process.env[variable.toLowerCase()] || process.env[variable] || '').trim();
-  if (!address || LOOPBACK.test(hostname)) return new Agent();
-  const proxy = address.includes('://') ? address : `http://${address}`;
-  return new EnvHttpProxyAgent({ httpProxy: proxy, httpsProxy: proxy, proxyTunnel: false });
+/** Takes the way that batches take. Left alone, undici would ask for a tunnel for plain HTTP, which most proxies deny. */
+function createDispatcher(url: URL): Dispatcher {
+  const { Agent, ProxyAgent } = require('undici') as typeof import('undici');
+  const proxy = proxyFor(url);
+  return proxy ? new ProxyAgent({ uri: proxy.href, proxyTunnel: false }) : new Agent();
 }
 
 /** The relay's calls to its upstream, other than batches of events. Redirects are not followed. */

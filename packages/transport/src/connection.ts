@@ -3,6 +3,7 @@ import type { buildConnector, Client, Dispatcher } from 'undici';
 import { basicAuthorization, portOf } from './route.js';
 
 // Undici's main entry is slow to load and replaces the dispatcher of the app's `fetch`.
+// These inner files could move, which is why its version is held to patch releases.
 const UndiciClient = require('undici/lib/dispatcher/client.js') as typeof Client;
 const newConnector = require('undici/lib/core/connect.js') as typeof buildConnector;
 

@@ -35,3 +35,8 @@ export function wrapEvent(client: Libhoney, outgoing: OutgoingEvent): Libhoney.E
   event.timestamp = new Date(outgoing.time);
   return event;
 }
+
+/** The proxy that the environment names for a URL, if any. */
+export function proxyFor(target: URL): URL | undefined {
+  return (require('./proxy.js') as typeof import('./proxy.js')).proxyFor(target, undefined);
+}

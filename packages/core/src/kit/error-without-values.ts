@@ -1,4 +1,5 @@
 import { maskUrl } from '../mask.js';
+import { stackUnder } from '../tracing/errors.js';
 import type { Fields } from './types.js';
 
 const MAX_MESSAGE_LENGTH = 1000;
@@ -37,7 +38,7 @@ function echoOf(text: string, message: string): number {
  * where it first quotes anything or repeats one of `values`.
  */
 export function errorWithoutValues(error: unknown, values: unknown): Fields {
-  const { name, message, stack } = Object(error) as Partial<Error>;
+  const { message, stack } = Object(error) as Partial<Error>;
   if (typeof message !== 'string') return {};
   const head = message.slice(0, MAX_MESSAGE_LENGTH).replace(/[\r\n]/g, ' ');
   const starts = [head.search(QUOTATION), ...textsIn(values).map((text) => echoOf(text, head))];
@@ -45,6 +46,5 @@ export function errorWithoutValues(error: unknown, values: unknown): Fields {
   if (cut >= message.length) return {};
   const masked = maskUrl(`${head.slice(0, cut)}?`);
   if (typeof stack !== 'string') return { error: masked };
-  const frames = stack.replace(message, '').match(/^ {4}at .*/gm) ?? [];
-  return { error: masked, 'error.stack': maskUrl([`${name}: ${masked}`, ...frames].join('\n')) };
+  return { error: masked, 'error.stack': stackUnder(masked, error as Error) };
 }

@@ -40,6 +40,12 @@ function safeMessageOf(error: object, depth = 0): string | undefined {
   return opening ? `${maskUrl(opening)}: ${inner}` : inner;
 }
 
+/** The error's stack frames, under another message. */
+export function stackUnder(message: string, error: Error): string {
+  const frames = error.stack?.replace(messageOf(error), '').match(/^ {4}at .*/gm) ?? [];
+  return maskUrl([`${error.name}: ${message}`, ...frames].join('\n'));
+}
+
 /** `error`, `error.type` and `error.stack` for anything that can be thrown. Never throws. */
 export function errorFields(error: unknown): Fields {
   const fields: Fields = { error: maskUrl(messageOf(error)) || 'Error', 'error.type': typeof error };
@@ -51,10 +57,7 @@ export function errorFields(error: unknown): Fields {
     // A subclass that sets no name is better known by its class.
     fields['error.type'] = typeof name === 'string' && name !== 'Error' ? name : error.constructor.name;
     if (typeof stack !== 'string') return fields;
-    const frames = (): string[] => stack.replace(messageOf(error), '').match(/^ {4}at .*/gm) ?? [];
-    fields['error.stack'] = maskUrl(
-      safeMessage ? [`${name}: ${safeMessage}`, ...frames()].join('\n') : stack,
-    );
+    fields['error.stack'] = safeMessage ? stackUnder(safeMessage, error as Error) : maskUrl(stack);
   } catch {
     // The message alone will do.
   }
