@@ -71,7 +71,7 @@ async function expectTypesToCompile(project, entries, sdk) {
   );
   writeFileSync(
     join(project, 'imported.mts'),
-    `${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}\nimport beeline from '${sdk}';\n${usage}`,
+    `${entries.map((entry, index) => `import * as entry${index} from '${entry}'; export { entry${index} };`).join('\n')}\nimport beeline from '${sdk}';\n${usage}`,
   );
   await shell(
     project,

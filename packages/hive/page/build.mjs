@@ -21,7 +21,7 @@ const { metafile } = await build({
   target: ['chrome123', 'firefox120', 'safari17.5'],
   loader: { '.woff2': 'file' },
   assetNames: '[name]',
-  banner: { js: '/*! Includes open-source software: see licenses.txt. */' },
+  banner: { js: '/*! Includes open-source software: see notices.txt. */' },
   logLevel: 'warning',
 });
 
@@ -32,5 +32,5 @@ function noticeOf(folder) {
 
 const packageFolder = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const bundled = new Set(Object.keys(metafile.inputs).flatMap((path) => packageFolder.exec(path)?.[0] ?? []));
-writeFileSync(join(outdir, 'licenses.txt'), [...bundled].map(noticeOf).sort().join('\n\n'));
+writeFileSync(join(outdir, 'notices.txt'), [...bundled].map(noticeOf).sort().join('\n\n'));
 cpSync(join(here, 'static'), outdir, { recursive: true });

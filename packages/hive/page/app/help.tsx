@@ -43,7 +43,7 @@ export function Help({ version, onClose }: { version?: string; onClose(): void }
         </section>
       ))}
       <p class="muted">
-        Waggle hive {version} · <a href="licenses.txt">Open-source licences</a>
+        Waggle hive {version} · <a href="notices.txt">Open-source licences</a>
       </p>
     </Dialog>
   );

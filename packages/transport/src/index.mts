@@ -1,0 +1,2 @@
+// Without this entry, TypeScript would allow named imports of the class's statics, which Node cannot give.
+export { default } from './index.js';
