@@ -2,7 +2,7 @@
 export const BATCH_BYTES = 960 * 1024;
 const FULL_SIZE = 1024 * 1024;
 const LARGEST_SMALL_SIZE = 64 * 1024;
-const MAX_SPARE_BUFFERS = 3;
+const MAX_SPARE_BUFFERS = 2;
 const EMPTY = Buffer.alloc(0);
 
 const spareBuffers: Buffer[] = [];
@@ -78,7 +78,7 @@ export class Batch {
 
   /** Gives up unused room, so that a batch that has to wait costs what it is counted as. */
   compact(): void {
-    if (this.length < this.buffer.length * 0.9) this.#moveTo(Buffer.allocUnsafeSlow(this.length + 1));
+    if (this.length + 1 < this.buffer.length) this.#moveTo(Buffer.allocUnsafeSlow(this.length + 1));
   }
 
   release(): void {

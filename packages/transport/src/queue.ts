@@ -17,6 +17,8 @@ const DEFAULT_QUEUE_BYTES = 64 * 1024 * 1024;
 /** What a batch and a lane cost beside their bytes, so that many small ones are bounded too. */
 const BATCH_OVERHEAD_BYTES = 768;
 const LANE_OVERHEAD_BYTES = 2048;
+/** An event's place in its batch's index, and its share of the buffers that are being filled. */
+const EVENT_OVERHEAD_BYTES = 32;
 const TICK_MS = 100;
 /** Under steady traffic, batches stay open this long by default: each request is dear. */
 const LINGER_MS = 1000;
