@@ -99,7 +99,10 @@ export class Queue implements Unfinished {
   #heldBytes(): number {
     const batches = this.#dispatcher.batchCount + this.#openLanes.size;
     return (
-      this.#ledger.pendingBytes + batches * BATCH_OVERHEAD_BYTES + this.#lanes.size * LANE_OVERHEAD_BYTES
+      this.#ledger.pending * EVENT_OVERHEAD_BYTES +
+      this.#ledger.pendingBytes +
+      batches * BATCH_OVERHEAD_BYTES +
+      this.#lanes.size * LANE_OVERHEAD_BYTES
     );
   }
 
