@@ -187,6 +187,14 @@ A difference of a few microseconds or a few MiB is within the noise.
 
 The apps use Express ${versionOf('express')}, Fastify ${versionOf('fastify')} and pg ${versionOf('pg')}.
 
+## What is in the way
+
+- **CPU** is spread thin. In a profile of the Express app, encoding and compression are about a fifth of what Waggle adds,
+  and no other part reaches a twentieth. A sampled-out request still pays for its context and for following the request
+  through Node and the router.
+- **Memory** on Node 20 is mostly the first send: loading undici and compiling its WebAssembly parser take about 16 MiB.
+- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a quarter of it.
+
 ## For each request
 
 ${workloads.join('\n\n')}
