@@ -190,7 +190,7 @@ The apps use Express ${versionOf('express')}, Fastify ${versionOf('fastify')} an
 ## What is in the way
 
 - **CPU** is spread thin. In a profile of the Express app, encoding and compression are about a fifth of what Waggle adds,
-  and no other part reaches a twentieth. A sampled-out request still pays for its context and for following the request
+  and no other function reaches a twentieth. A sampled-out request still pays for its context and for following the request
   through Node and the router.
 - **Memory** on Node 20 is mostly the first send: loading undici and compiling its WebAssembly parser take about 16 MiB.
 - **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a quarter of it.
