@@ -160,6 +160,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testkit
 
+  examples/serverless:
+    dependencies:
+      '@waggle/beeline':
+        specifier: workspace:^
+        version: link:../../packages/beeline
+    devDependencies:
+      waggle-testkit:
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   examples/shop:
     dependencies:
       '@waggle/beeline':
