@@ -17,9 +17,6 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
-      undici:
-        specifier: ~7.30.4
-        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -515,13 +512,7 @@ importers:
       '@waggle/transport':
         specifier: workspace:^
         version: link:../transport
-      debug:
-        specifier: ^4.4.3
-        version: 4.4.3
     devDependencies:
-      '@types/debug':
-        specifier: ^4.1.12
-        version: 4.1.13
       waggle-testkit:
         specifier: workspace:*
         version: link:../testkit
@@ -1051,7 +1042,7 @@ importers:
         specifier: ^1.9.1
         version: 1.9.1
       undici:
-        specifier: ~7.30.4
+        specifier: ^7.30.4
         version: 7.30.5
       yaml:
         specifier: ^2.9.1
@@ -1109,9 +1100,6 @@ importers:
       debug:
         specifier: ^4.4.3
         version: 4.4.3
-      undici:
-        specifier: ~7.30.4
-        version: 7.30.5
     devDependencies:
       '@opentelemetry/api':
         specifier: ^1.9.0

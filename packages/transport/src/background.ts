@@ -3,7 +3,7 @@ import timers from 'node:timers';
 import { processState } from './process-state.js';
 
 // Taken now, and from Node's modules, so that a test's fake timers do not stop delivery.
-const { setTimeout, clearTimeout, setImmediate } = timers;
+const { setTimeout, clearTimeout } = timers;
 
 export const FLUSH_DEADLINE_MS = 9000;
 
@@ -23,9 +23,4 @@ export function later(callback: () => void, ms: number): Timer {
 
 export function cancel(timer: Timer | undefined): void {
   clearTimeout(timer);
-}
-
-export function timersAreReal(): boolean {
-  // Sinon's and Vitest's fakes, which have a clock, may have replaced the module's too.
-  return globalThis.setImmediate === setImmediate && !('clock' in setImmediate);
 }

@@ -1,121 +1,104 @@
-import { Socket } from 'node:net';
-import type { buildConnector, Client, Dispatcher } from 'undici';
-import { basicAuthorization, portOf } from './route.js';
+import http from 'node:http';
+import https from 'node:https';
+import { isIP, type Socket } from 'node:net';
+import { basicAuthorization, hostnameOf, portOf } from './route.js';
 
-// Undici's main entry is slow to load and replaces the dispatcher of the app's `fetch`.
-// These inner files could move, which is why its version is held to patch releases.
-const UndiciClient = require('undici/lib/dispatcher/client.js') as typeof Client;
-const newConnector = require('undici/lib/core/connect.js') as typeof buildConnector;
+type Headers = Record<string, string>;
+type Opened = (error: Error | null, socket?: Socket) => void;
 
 // A connect or write under way keeps Node alive even on an unreferenced socket, so each has a limit.
 const CONNECT_TIMEOUT_MS = 8000;
-const WRITE_STALL_MS = 4000;
+/** For a write that stalls, and for an idle socket, which many servers close after five seconds. */
+const SILENCE_MS = 4000;
 
-const connector = newConnector({ timeout: 0 }) as (...args: Parameters<buildConnector.connector>) => Socket;
-
-function newClient(origin: string, connect: buildConnector.connector): Client {
-  return new UndiciClient(origin, { connect, headersTimeout: 0, bodyTimeout: 0 });
+/** Not `http.request`, which tracers patch and tests count the calls of. */
+function requestTo(peer: URL, options: http.ClientRequestArgs): http.ClientRequest {
+  const hostname = hostnameOf(peer);
+  // Node would take the TLS name from the Host header, which is the wrong one for a proxy.
+  const address = { hostname, port: portOf(peer), servername: isIP(hostname) ? '' : hostname };
+  const request = new http.ClientRequest({ ...options, ...address, protocol: peer.protocol });
+  return request.on('socket', (socket) => request.reusedSocket && socket.setTimeout(SILENCE_MS));
 }
 
-/** Undici requires its parser and `tls` on first use. This uses both, on sockets that lead nowhere. */
-export function preloadUndici(): void {
-  const ignore = () => {};
-  const httpSocket = new Socket();
-  connector({ protocol: 'https:', hostname: 'unused', port: '', httpSocket }, ignore).destroy();
-  const client = newClient('http://unused', (_options, done) => done(null, new Socket().destroy()));
-  client.dispatch(
-    { method: 'GET', path: '/' },
-    { onConnect: ignore, onError: ignore, onHeaders: () => true, onData: () => true, onComplete: ignore },
-  );
-  client.destroy(null, ignore);
-}
-
-/** One keep-alive connection to an origin, direct or by a proxy. It never keeps the process alive. */
+/**
+ * One keep-alive connection to an origin, direct or by a proxy. It never keeps the process alive.
+ * Node's own client, because undici's WebAssembly parser takes more memory than all the rest of the SDK.
+ */
 export class Connection {
-  readonly #client: Client;
+  readonly #target: URL;
+  /** Whom requests go to: the proxy for plain HTTP, and otherwise the target. */
+  readonly #peer: URL;
+  readonly #agent: http.Agent;
+  readonly #proxyHeaders: Headers = {};
   readonly #sockets = new Set<Socket>();
-  /** Set when requests go to the proxy itself, as plain HTTP ones do. */
-  readonly #forwarding: Record<string, string> | undefined;
-  readonly #origin: string;
 
   constructor(target: URL, proxy: URL | undefined) {
-    this.#origin = target.origin;
     const authorization = proxy && basicAuthorization(proxy);
-    const proxyHeaders = authorization ? { 'proxy-authorization': authorization } : undefined;
-    if (proxy && target.protocol === 'https:') {
-      const authority = `${target.hostname}:${portOf(target)}`;
-      this.#client = newClient(target.origin, (options, done) =>
-        this.#tunnel(proxy, authority, { ...proxyHeaders, host: authority }, (error, httpSocket) =>
-          error ? done(error, null) : this.#open({ ...options, httpSocket }, done),
-        ),
-      );
-    } else {
-      this.#client = newClient((proxy ?? target).origin, (options, done) => this.#open(options, done));
-      if (proxy) this.#forwarding = { ...proxyHeaders, host: target.host };
-    }
+    if (authorization) this.#proxyHeaders['proxy-authorization'] = authorization;
+    const tunnelsThrough = target.protocol === 'https:' ? proxy : undefined;
+    this.#target = target;
+    this.#peer = tunnelsThrough ? target : (proxy ?? target);
+    this.#agent = this.#agentFor(this.#peer, tunnelsThrough);
   }
 
-  dispatch(
-    request: Dispatcher.DispatchOptions & { headers: object },
-    handler: Dispatcher.DispatchHandler,
-  ): void {
-    if (this.#forwarding) {
-      const headers = { ...request.headers, ...this.#forwarding };
-      this.#client.dispatch({ ...request, path: this.#origin + request.path, headers }, handler);
-    } else {
-      this.#client.dispatch(request, handler);
-    }
+  request(method: string, path: string, ownHeaders: Headers): http.ClientRequest {
+    const { host, origin } = this.#target;
+    const isForwarded = this.#peer !== this.#target;
+    return requestTo(this.#peer, {
+      agent: this.#agent,
+      method,
+      path: isForwarded ? origin + path : path,
+      headers: isForwarded ? { ...ownHeaders, ...this.#proxyHeaders, host } : ownHeaders,
+    });
   }
 
   destroy(): void {
-    this.#client.destroy(null, () => {});
-    for (const socket of this.#sockets) socket.destroy(new Error('the connection was closed'));
+    for (const socket of this.#sockets) socket.destroy();
   }
 
-  #open(options: buildConnector.Options, done: buildConnector.Callback): void {
+  #agentFor(peer: URL, tunnelsThrough?: URL): http.Agent {
+    const isSecure = peer.protocol === 'https:';
+    const agent = new (isSecure ? https : http).Agent({ keepAlive: true, timeout: SILENCE_MS });
+    const connect = agent.createConnection.bind(agent) as (options: object) => Socket;
+    const open = (options: object): Socket => this.#watch(connect(options), isSecure);
+    const openTunnel = (options: object, done: Opened): void =>
+      this.#tunnel(tunnelsThrough as URL, (error, socket) =>
+        error ? done(error) : done(null, open({ ...options, socket })),
+      );
+    return Object.assign(agent, { createConnection: tunnelsThrough ? openTunnel : open });
+  }
+
+  #watch(socket: Socket, isSecure: boolean): Socket {
     let isConnected = false;
-    // Undici takes the TLS name from the Host header, which is the wrong one for a proxy.
-    const socket = connector({ ...options, servername: undefined }, (...result) => {
+    socket.once(isSecure ? 'secureConnect' : 'connect', () => {
       isConnected = true;
       // Trying a second address gives the socket a new handle.
-      socket.unref();
-      socket.setTimeout(WRITE_STALL_MS);
-      done(...result);
+      socket.unref().setTimeout(SILENCE_MS);
     });
-    socket.unref();
-    // Undici would take the reference back for each request.
+    socket.unref().setTimeout(CONNECT_TIMEOUT_MS);
+    // The agent would take the reference back for each request.
     socket.ref = () => socket;
-    socket.setTimeout(CONNECT_TIMEOUT_MS);
     socket.on('timeout', () => {
       if (!isConnected) socket.destroy(new Error('timed out while connecting'));
       else if (socket.writableLength > 0) socket.destroy(new Error('the server stopped reading'));
     });
     this.#sockets.add(socket);
-    socket.once('close', () => this.#sockets.delete(socket));
+    return socket.once('close', () => this.#sockets.delete(socket));
   }
 
-  #tunnel(
-    proxy: URL,
-    path: string,
-    headers: Record<string, string>,
-    done: (error: Error | undefined, socket?: Socket) => void,
-  ): void {
-    const client = newClient(proxy.origin, (options, opened) => this.#open(options, opened));
-    const fail = (reason: string) => done(new Error(`the proxy ${proxy.host} ${reason}`));
-    client.dispatch(
-      { method: 'CONNECT', path, headers },
-      {
-        onConnect() {},
-        onError(error) {
-          client.destroy(null, () => {});
-          fail(`failed: ${error.message}`);
-        },
-        onUpgrade(status, _headers, socket) {
-          if (status === 200) return done(undefined, socket as Socket);
-          socket.destroy();
-          fail(`answered ${status}`);
-        },
-      },
-    );
+  #tunnel(proxy: URL, done: Opened): void {
+    const path = `${this.#target.hostname}:${portOf(this.#target)}`;
+    const headers = { ...this.#proxyHeaders, host: path };
+    const fail = (reason: string): void => done(new Error(`the proxy ${proxy.host} ${reason}`));
+    requestTo(proxy, { agent: this.#agentFor(proxy), method: 'CONNECT', path, headers })
+      .on('error', (error) => fail(`failed: ${error.message}`))
+      .on('connect', ({ statusCode }, socket) => {
+        // Node has taken its listener away, and the TLS socket above reports this one's errors.
+        socket.on('error', () => {});
+        if (statusCode === 200) return done(null, socket);
+        socket.destroy();
+        fail(`answered ${statusCode}`);
+      })
+      .end();
   }
 }

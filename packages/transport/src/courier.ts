@@ -1,8 +1,7 @@
-import createDebug from 'debug';
 import { now } from './background.js';
 import type { Batch } from './batch.js';
 import { available, compress } from './compress.js';
-import { preloadUndici } from './connection.js';
+import { debugLog } from './debug-log.js';
 import { type HttpReply, request } from './http.js';
 import type { Compression, Options } from './options.js';
 import type { Protocol, Receipt } from './protocol.js';
@@ -41,7 +40,7 @@ export interface Attempt {
 
 const MAX_REMEMBERED_HOSTS = 100;
 
-const log = createDebug('waggle:transport');
+const log = debugLog('transport');
 
 function reasonFor(status: number): string {
   if (status === 401) return 'unauthorized';
@@ -74,11 +73,6 @@ export class Courier {
     readonly options: Options,
   ) {}
 
-  /** Loads now what the first request would. */
-  preload(): void {
-    preloadUndici();
-  }
-
   /** Never rejects. */
   async deliver(batch: Batch, route: Route, attempt: Attempt): Promise<Outcome> {
     const start = now();
@@ -88,7 +82,7 @@ export class Courier {
     } catch (cause) {
       const { code, timeout } = Object(cause) as { code?: string; timeout?: number };
       const message = `could not send to ${route.url.host}: ${redact(describeError(cause), route)}`;
-      log('%s', message);
+      log?.('%s', message);
       const failure = {
         reason: timeout ? 'timeout' : 'network_error',
         error: Object.assign(new Error(message), { code, timeout }),
@@ -111,7 +105,7 @@ export class Courier {
         attempt.abort = abort;
       };
       const reply = await request({ method: 'POST', url, headers, body, proxy, timeout, onStart });
-      log('%d bytes (%d as %s) to %s: %d', plain.length, body.length, encoding, url.host, reply.status);
+      log?.('%d bytes (%d as %s) to %s: %d', plain.length, body.length, encoding, url.host, reply.status);
       if (isFallback && reply.status < 300) {
         if (this.#encodings.size >= MAX_REMEMBERED_HOSTS) this.#encodings.clear();
         this.#encodings.set(url.origin, encoding);
@@ -122,8 +116,8 @@ export class Courier {
   }
 
   #read({ status, headers, body }: HttpReply, batch: Batch, route: Route): Omit<Outcome, 'duration'> {
-    const contentType = headers.get('content-type') ?? '';
-    const retryAfterMs = parseRetryAfter(headers.get('retry-after'));
+    const contentType = headers['content-type'] ?? '';
+    const retryAfterMs = parseRetryAfter(headers['retry-after']);
     const refusal = (code: number, explanation: string | undefined): Failure => {
       const said = explanation ? ` (${redact(explanation, route)})` : '';
       const error = new Error(`${route.url.host} answered ${code}${said}${adviceFor(code)}`);

@@ -48,7 +48,7 @@ export class Dispatcher {
     return this.#batches.size;
   }
 
-  /** Loads zlib and undici. */
+  /** Loads zlib and the HTTP client. */
   loadCourier(): Courier {
     this.#courier ??= new (require('./courier.js') as typeof import('./courier.js')).Courier(
       this.protocol,

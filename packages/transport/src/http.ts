@@ -1,4 +1,5 @@
-import { cancel, later, timersAreReal } from './background.js';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { cancel, later, type Timer } from './background.js';
 import { Connection } from './connection.js';
 import { proxyFor } from './proxy.js';
 
@@ -18,7 +19,7 @@ export interface HttpRequest {
 
 export interface HttpReply {
   status: number;
-  headers: Map<string, string>;
+  headers: IncomingHttpHeaders;
   body: Buffer;
 }
 
@@ -32,59 +33,50 @@ function takeIdle(key: string): Connection | undefined {
   return index < 0 ? undefined : idle.splice(index, 1)[0]?.connection;
 }
 
-/** One exchange. Redirects are not followed, so that no header reaches a host that was not configured. */
-export function request(options: HttpRequest): Promise<HttpReply> {
+function readBody(reply: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const { method, url, headers, body, timeout } = options;
-    const proxy = proxyFor(url, options.proxy);
-    const key = `${url.origin} ${proxy?.href}`;
-    // Undici waits on the global setImmediate before it reuses a socket, and a fake one never fires.
-    const reset = !timersAreReal();
-    const connection = (!reset && takeIdle(key)) || new Connection(url, proxy);
-    const reply = { status: 0, headers: new Map<string, string>() };
     const chunks: Buffer[] = [];
     let received = 0;
-    let isOver = false;
-
-    const fail = (error: Error): void => {
-      if (isOver) return;
-      isOver = true;
-      cancel(timer);
-      connection.destroy();
-      reject(error);
-    };
-    const timeOut = () => fail(Object.assign(new Error(`no reply within ${timeout} ms`), { timeout }));
-    const timer = timeout > 0 ? later(timeOut, timeout) : undefined;
-    if (options.keepsAlive) timer?.ref();
-    options.onStart?.(() => fail(new Error('the request was abandoned')));
-
-    connection.dispatch(
-      { method, path: url.pathname + url.search, headers, body, reset: reset || undefined },
-      {
-        onConnect() {},
-        onError: fail,
-        onHeaders(status, raw) {
-          reply.status = status;
-          for (let at = 0; at < raw.length; at += 2) {
-            reply.headers.set(String(raw[at]).toLowerCase(), String(raw[at + 1]));
-          }
-          return true;
-        },
-        onData(chunk) {
-          received += chunk.length;
-          if (received > MAX_REPLY_BYTES) throw new Error('the reply is over 16 MiB');
-          chunks.push(chunk);
-          return true;
-        },
-        onComplete() {
-          if (isOver) return;
-          isOver = true;
-          cancel(timer);
-          if (!reset && idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS)
-            idle.shift()?.connection.destroy();
-          resolve({ ...reply, body: Buffer.concat(chunks) });
-        },
-      },
-    );
+    reply.on('data', (chunk: Buffer) => {
+      received += chunk.length;
+      if (received > MAX_REPLY_BYTES) reject(new Error('the reply is over 16 MiB'));
+      else chunks.push(chunk);
+    });
+    reply.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
   });
+}
+
+/** One exchange. Redirects are not followed, so that no header reaches a host that was not configured. */
+export async function request(options: HttpRequest): Promise<HttpReply> {
+  const { method, url, headers, timeout } = options;
+  const proxy = proxyFor(url, options.proxy);
+  const key = `${url.origin} ${proxy?.href}`;
+  const connection = takeIdle(key) ?? new Connection(url, proxy);
+  let timer: Timer | undefined;
+  let isReusable = false;
+  try {
+    return await new Promise((resolve, reject) => {
+      const timeOut = () => reject(Object.assign(new Error(`no reply within ${timeout} ms`), { timeout }));
+      if (timeout > 0) timer = later(timeOut, timeout);
+      if (options.keepsAlive) timer?.ref();
+      options.onStart?.(() => reject(new Error('the request was abandoned')));
+
+      const outgoing = connection.request(method, url.pathname + url.search, headers);
+      const closedEarly = () => reject(new Error('the connection closed before a reply came'));
+      outgoing.on('error', reject).on('close', closedEarly);
+      outgoing.on('response', (reply) => {
+        outgoing.off('close', closedEarly);
+        readBody(reply).then((body) => {
+          // A server may refuse a request before it has read all of it.
+          isReusable = outgoing.writableFinished;
+          resolve({ status: reply.statusCode ?? 0, headers: reply.headers, body });
+        }, reject);
+      });
+      outgoing.end(options.body);
+    });
+  } finally {
+    cancel(timer);
+    if (!isReusable) connection.destroy();
+    else if (idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS) idle.shift()?.connection.destroy();
+  }
 }

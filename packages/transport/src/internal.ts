@@ -2,6 +2,7 @@ import { Event } from './event.js';
 import type Libhoney from './index.js';
 import type { Fields, OutgoingEvent, Outlet } from './outgoing.js';
 
+export { debugLog } from './debug-log.js';
 export { toSpanId, toTraceId } from './ids.js';
 export { OPTION_NAMES } from './options.js';
 export { type OtlpSettings, otlpSettings } from './otlp/settings.js';

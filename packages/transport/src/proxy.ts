@@ -1,12 +1,10 @@
-import { parseHttpUrl, portOf } from './route.js';
+import { hostnameOf, parseHttpUrl, portOf, unbracket } from './route.js';
 
 /** A mistake in the settings, which no retry can mend. */
 export class SettingsError extends Error {}
 
 const LOOPBACK =
   /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/;
-
-const unbracket = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 
 function isInSubnet(host: string, subnet: string): boolean {
   const { BlockList, isIP } = require('node:net') as typeof import('node:net');
@@ -21,7 +19,7 @@ function isInSubnet(host: string, subnet: string): boolean {
 }
 
 function isExempt(target: URL, entry: string): boolean {
-  const host = unbracket(target.hostname);
+  const host = hostnameOf(target);
   if (entry === '*') return true;
   if (/\/\d+$/.test(entry)) return isInSubnet(host, entry);
   const [, name = entry, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];

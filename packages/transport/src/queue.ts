@@ -1,4 +1,4 @@
-import { cancel, inSendContext, later, now, type Timer } from './background.js';
+import { cancel, later, now, type Timer } from './background.js';
 import { BATCH_BYTES, Batch } from './batch.js';
 import { ByteWriter } from './byte-writer.js';
 import { Dispatcher } from './dispatcher.js';
@@ -61,7 +61,7 @@ export class Queue implements Unfinished {
       : eventsProtocol(options);
     this.#dispatcher = new Dispatcher(this.#protocol, options, ledger, (lane) => this.#retire(lane));
     // Jest fails a run in which anything is required after its tests have ended.
-    if (process.env.JEST_WORKER_ID) inSendContext(() => this.#dispatcher.loadCourier().preload());
+    if (process.env.JEST_WORKER_ID) this.#dispatcher.loadCourier();
   }
 
   /** From 0 to 1: how near the queue is to the nearer of its caps. */

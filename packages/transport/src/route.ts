@@ -32,6 +32,15 @@ export function parseHttpUrl(text: unknown): URL | undefined {
     : undefined;
 }
 
+/** Without the brackets of an IPv6 address. */
+export function hostnameOf(url: URL): string {
+  return unbracket(url.hostname);
+}
+
+export function unbracket(host: string): string {
+  return host.replace(/^\[(.*)\]$/, '$1');
+}
+
 export function portOf(url: URL): string {
   return url.port || (url.protocol === 'https:' ? '443' : '80');
 }

@@ -142,10 +142,10 @@ it('makes every request, retry and response in the send context', async () => {
   const seen = [];
   const record = () => seen.push(storage.getStore());
   setSendContext((fn) => storage.run('outside', fn));
-  subscribe('undici:request:create', record);
+  subscribe('http.client.request.start', record);
   onTestFinished(() => {
     setSendContext((fn) => fn());
-    unsubscribe('undici:request:create', record);
+    unsubscribe('http.client.request.start', record);
   });
   backend.answer([503]);
   const client = backend.client({ responseCallback: record });

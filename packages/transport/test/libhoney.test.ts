@@ -131,14 +131,14 @@ describe('the client', () => {
        import { createRequire } from 'node:module';
        const require = createRequire(process.cwd() + '/');
        const client = new Libhoney({ apiHost: '${backend.receiver.url}', dataset: 'd' });
-       const loaded = Object.keys(require.cache).filter((file) => /undici|compress|protobuf/.test(file));
+       const loaded = process.moduleLoadList.filter((name) => / (http|tls|zlib)$/.test(name));
        console.log(Libhoney === require('@waggle/transport'), typeof outletOf, loaded);
        client.sendNow({});
        await client.flush();
-       console.log(Object.getOwnPropertySymbols(globalThis).some((key) => /undici/.test(key.description)));`,
+       console.log(process.moduleLoadList.includes('NativeModule zlib'));`,
       { cwd, esm: true },
     );
-    expect(stdout).toBe('true function []\nfalse\n');
+    expect(stdout).toBe('true function []\ntrue\n');
     expect(backend.receiver.events).toMatchObject([{ writeKey: undefined, dataset: 'd', data: {} }]);
   });
 

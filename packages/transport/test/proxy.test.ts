@@ -131,6 +131,25 @@ describe.skipIf(!hasOpenssl)('over TLS', () => {
     },
   );
 
+  it('keeps one tunnel for batch after batch', async () => {
+    const { proxyUrl, tunnels, requests } = await startServers();
+    const script = `client.sendNow({}); client.flush().then(() => { ${SEND} });`;
+    const result = await runWithClient(
+      { apiHost: 'https://backend.test', proxy: proxyUrl },
+      script,
+      trusting,
+    );
+    expect([result.stdout, requests.length, tunnels.length]).toEqual(['2\n', 2, 1]);
+  });
+
+  it("checks the backend's name through a tunnel", async () => {
+    const { proxyUrl, requests } = await startServers();
+    const options = { apiHost: 'https://other.test', proxy: proxyUrl, maxRetryTime: 0 };
+    const { stderr } = await runWithClient(options, SEND, trusting);
+    expect(stderr).toContain("does not match certificate's altnames");
+    expect(requests).toEqual([]);
+  });
+
   it('reports a proxy that refuses, without its password', async () => {
     const { proxyUrl } = await startServers({ status: 407 });
     const { stderr } = await runWithClient(
