@@ -46,13 +46,14 @@ export class Routing {
   /** Notes the layer that is about to run, and returns the `next` to give it. */
   enter(layer: Layer, request: Request, response: ServerResponse, next: Next): Next {
     this.#claim(request);
+    const isRecorded = !this.root.isSampledOut;
     const mount = this.#mount;
     if (layer.route) {
-      if (!this.#atReply) this.#template = routeTemplate(mount.template, layer.route.path);
+      if (isRecorded && !this.#atReply) this.#template = routeTemplate(mount.template, layer.route.path);
       // Only the route's handlers lead to this `next`, and each has its own.
       return next;
     }
-    if (mayMount(layer) && request.baseUrl !== mount.baseUrl) {
+    if (isRecorded && mayMount(layer) && request.baseUrl !== mount.baseUrl) {
       this.#mount = this.kit.guard(() => mountOf(layer, request, mount)) ?? mount;
     }
     const resume = this.kit.bind(next);
@@ -60,7 +61,7 @@ export class Routing {
     return (...args) => {
       this.#mount = mount;
       if (isError(args[0]) && 'method' in layer) this.#failedParams ??= request.params;
-      if (response.headersSent)
+      if (isRecorded && response.headersSent)
         this.#atReply ??= { baseUrl: request.baseUrl, route: request.route, params: request.params };
       if (this.root.isCurrent) return next(...args);
       if (this.kit.options.debugWrapMiddleware) reportLostContext(layer);

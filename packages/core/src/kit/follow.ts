@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { Duplex, PassThrough, Readable, Transform, Writable } from 'node:stream';
+import { Carrier } from './carrier.js';
 import type { AnyFunction } from './types.js';
 import { wrap } from './wrap.js';
 
@@ -21,21 +22,38 @@ const BASE_CLASSES = new Set<unknown>([
   Transform,
   PassThrough,
 ]);
-// One for each holder: an emitter whose class and base class are both patched must be seen once.
-const followersByHolder = new WeakMap<object, WeakMap<object, Follower>>();
 
-function followersOn(holder: object): WeakMap<object, Follower> {
-  const known = followersByHolder.get(holder);
-  if (known) return known;
-  const followers = new WeakMap<object, Follower>();
-  followersByHolder.set(holder, followers);
+/** Each is heard through one holder only: an emitter whose class and base class are both patched is seen once. */
+interface Following {
+  holder: object;
+  follower: Follower;
+}
+
+class Followed extends Carrier {
+  readonly #followings: Following[] = [];
+
+  static find(emitter: object, holder: object): Following | undefined {
+    if (Object(emitter) !== emitter || !(#followings in emitter)) return undefined;
+    for (const following of emitter.#followings) if (following.holder === holder) return following;
+    return undefined;
+  }
+
+  static add(emitter: object, following: Following): void {
+    (#followings in emitter ? emitter : new Followed(emitter)).#followings.push(following);
+  }
+}
+
+const patched = new WeakSet<object>();
+
+function showEventsToFollowers(holder: object): void {
+  if (patched.has(holder)) return;
+  patched.add(holder);
   wrap(holder, 'emit', 'follow', (emit) => {
     return function followed(this: EventEmitter, ...args: unknown[]): unknown {
-      const follower = followers.get(this);
-      return follower ? follower.emit(this, emit, args) : emit.apply(this, args);
+      const following = Followed.find(this, holder);
+      return following ? following.follower.emit(this, emit, args) : emit.apply(this, args);
     };
   });
-  return followers;
 }
 
 /** The class's prototype where that is the library's own, so that the app's object stays as it is. */
@@ -46,9 +64,11 @@ export function holderOf(emitter: EventEmitter): object {
 }
 
 export function follow(emitter: EventEmitter, follower: Follower): void {
-  const followers = followersOn(holderOf(emitter));
-  const earlier = followers.get(emitter);
-  followers.set(emitter, earlier ? chain(earlier, follower) : follower);
+  const holder = holderOf(emitter);
+  showEventsToFollowers(holder);
+  const earlier = Followed.find(emitter, holder);
+  if (earlier) earlier.follower = chain(earlier.follower, follower);
+  else Followed.add(emitter, { holder, follower });
 }
 
 function chain(first: Follower, second: Follower): Follower {

@@ -1,30 +1,39 @@
-import type { EventEmitter } from 'node:events';
+import { EventEmitter } from 'node:events';
+import { currentContext } from '../tracing/context.js';
+import { Carrier } from './carrier.js';
 import { type Follower, holderOf } from './follow.js';
 import { wrap } from './wrap.js';
 
-/** As a base class, it makes a subclass put its private field on `target`. */
-function carry(target: object): object {
-  return target;
+/** The root of a request and its response. It sees the events that have listeners, and those that can end it. */
+export interface Owner extends Follower {
+  holds(message: object): boolean;
 }
 
-/**
- * Ties a request or response to its root. A private field is as hidden from the app as a WeakMap's entry,
- * and spares the collector the work that short-lived keys cause.
- */
-class Owned extends (carry as unknown as new (target: object) => object) {
-  readonly #owner: Follower;
+class Owned extends Carrier {
+  readonly #owner: Owner;
 
-  constructor(message: object, owner: Follower) {
+  constructor(message: object, owner: Owner) {
     super(message);
     this.#owner = owner;
   }
 
-  static ownerOf(message: unknown): Follower | undefined {
-    return typeof message === 'object' && message !== null && #owner in message ? message.#owner : undefined;
+  static ownerOf(message: object): Owner | undefined {
+    return #owner in message ? message.#owner : undefined;
   }
 }
 
-export const { ownerOf } = Owned;
+export function ownerOf(message: unknown): Owner | undefined {
+  if (typeof message !== 'object' || message === null) return undefined;
+  // Usually the current request, which is cheaper to ask than a message whose prototype Express has swapped.
+  const current = currentContext()?.request as Owner | undefined;
+  return current?.holds(message) ? current : Owned.ownerOf(message);
+}
+
+const { listenerCount } = EventEmitter.prototype;
+
+export function isHeard(message: EventEmitter, event: unknown): boolean {
+  return listenerCount.call(message, event as string) > 0;
+}
 
 const patched = new WeakSet<object>();
 /** Classes whose `emit` is known to be patched, which spares most messages any further look. */
@@ -35,7 +44,8 @@ function showEventsToOwners(holder: object): void {
   patched.add(holder);
   wrap(holder, 'emit', 'serve', (emit) => {
     return function served(this: EventEmitter, ...args: unknown[]): unknown {
-      const owner = ownerOf(this);
+      const event = args[0];
+      const owner = (event === 'finish' || event === 'close' || isHeard(this, event)) && ownerOf(this);
       return owner ? owner.emit(this, emit, args) : emit.apply(this, args);
     };
   });
@@ -49,7 +59,7 @@ function httpHolderOf(message: EventEmitter): object {
 }
 
 /** From now on, `owner` stands between the message and its listeners. */
-export function own(message: EventEmitter, owner: Follower): void {
+export function own(message: EventEmitter, owner: Owner): void {
   const kind = message.constructor;
   if (!readyClasses.has(kind)) {
     const holder = httpHolderOf(message);

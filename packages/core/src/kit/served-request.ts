@@ -9,10 +9,9 @@ import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
 import { Arrival } from './arrival.js';
-import type { Follower } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
-import { own, ownerOf } from './message-owner.js';
+import { isHeard, type Owner, own, ownerOf } from './message-owner.js';
 import { addFrom, type FieldSource, failWith } from './operation.js';
 import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
@@ -22,7 +21,7 @@ const NO_OPTIONS = {};
  * An incoming request, as a context. Its root opens on first use rather than on arrival, so that a
  * framework can claim it first and the app's parser hook gets that framework's request.
  */
-export class ServedRequest implements IncomingRequest, Context, Follower {
+export class ServedRequest implements IncomingRequest, Context, Owner {
   readonly request: Context = this;
   readonly foreign: unknown;
   frameworkState: unknown = undefined;
@@ -58,6 +57,14 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
 
   get isCurrent(): boolean {
     return currentContext()?.request === this;
+  }
+
+  get isSampledOut(): boolean {
+    return this.#scope?.anchor.trace.recording === false;
+  }
+
+  holds(message: object): boolean {
+    return message === this.#incoming || message === this.#response;
   }
 
   [INSPECT](): string {
@@ -131,7 +138,7 @@ export class ServedRequest implements IncomingRequest, Context, Follower {
   }
 
   #emitInContext(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
-    const needsContext = !this.isCurrent && emitter.listenerCount(args[0] as string) > 0;
+    const needsContext = isHeard(emitter, args[0]) && !this.isCurrent;
     return needsContext ? applyIn(this, emit, emitter, args) : emit.apply(emitter, args);
   }
 

@@ -96,6 +96,8 @@ export interface IncomingRequest {
   frameworkState: unknown;
   /** Whether the running code descends from this request. */
   readonly isCurrent: boolean;
+  /** True once it is known that the root will not be sent, so that only the context matters. */
+  readonly isSampledOut: boolean;
   /** Runs `fn` under the root. */
   run<Result>(fn: () => Result): Result;
   /** Puts an error on the root, unless it has one. */
