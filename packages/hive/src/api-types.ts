@@ -2,7 +2,7 @@
 
 export type Scalar = string | number | boolean;
 
-export const PERCENTILE_OPS = [
+const PERCENTILE_OPS = [
   'P001',
   'P01',
   'P05',

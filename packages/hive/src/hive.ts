@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { stopServing } from '@waggle/ingest/internal';
 import { messageOf } from './errors.js';
 import { Guard, isLoopback } from './http/guard.js';
 import { createHandler } from './http/handler.js';
@@ -18,7 +19,6 @@ import { Store } from './store/store.js';
 import { expireEvents, startUpkeep } from './upkeep.js';
 
 const GRACE_MS = 3000;
-const IDLE_SWEEP_MS = 20;
 /** Longer than clients keep an idle connection, so that they never send into one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
@@ -39,14 +39,6 @@ async function listen(server: Server, { port, host, key }: Settings): Promise<st
     throw new Error(`${host} is ${address} here, which needs a key.`);
   const reachable = address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address;
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${bound}`;
-}
-
-async function stopServing(server: Server): Promise<void> {
-  const sweeps = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
-  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-  await new Promise((resolve) => server.close(resolve));
-  clearInterval(sweeps);
-  clearTimeout(deadline);
 }
 
 /**
@@ -80,7 +72,7 @@ export async function startHive(options: HiveOptions = {}): Promise<Hive> {
     // Only now, so that a start which fails deletes nothing.
     await expireEvents(store, settings);
   } catch (error) {
-    await stopServing(server);
+    await stopServing(server, GRACE_MS);
     await store.close();
     throw error;
   }
@@ -88,7 +80,7 @@ export async function startHive(options: HiveOptions = {}): Promise<Hive> {
   const stopUpkeep = startUpkeep(store, url, settings);
   let closed: Promise<void> | undefined;
   async function close(): Promise<void> {
-    const stopped = [stopUpkeep(), stopServing(server)];
+    const stopped = [stopUpkeep(), stopServing(server, GRACE_MS)];
     store.readers.stop();
     await Promise.all(stopped);
     await store.close();

@@ -211,7 +211,7 @@ describe('the caller', () => {
 
   test('keeps other routes, and is told of bad options', async () => {
     const { post, url } = await startIngest();
-    expect((await post('/1/markers/d', {})).json).toEqual({ error: 'not ours' });
+    expect((await post('/1/markers/d', {})).status).toBe(404);
     const get = await fetch(`${url}/1/batch/d`);
     expect([get.status, get.headers.get('allow')]).toEqual([405, 'POST']);
     expect(() => createIngest({ onEvents() {}, maxBodyBytes: 0 })).toThrow('maxBodyBytes');

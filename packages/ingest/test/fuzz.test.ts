@@ -24,18 +24,18 @@ const ZSTD = { 'content-encoding': 'zstd' };
 // Events that break the contract make it answer 500.
 const SERVER = `
   const assert = require('node:assert');
-  const { createIngest, formatTime, sendJson } = require('@waggle/ingest');
+  const { createIngest } = require('@waggle/ingest');
   const ingest = createIngest({
     onEvents(events) {
       for (const { data, time, sampleRate, dataset } of events) {
-        assert(Object.getPrototypeOf(data) === Object.prototype && JSON.stringify(data) && formatTime(time));
+        assert(Object.getPrototypeOf(data) === Object.prototype && JSON.stringify(data) && new Date(time).toISOString());
         assert(Number.isSafeInteger(sampleRate) && sampleRate >= 1 && dataset);
       }
       assert.deepEqual(Object.keys(Object.prototype), []);
     },
   });
   const server = require('node:http').createServer((request, response) => {
-    if (!ingest(request, response)) sendJson(response, 200, process.resourceUsage().maxRSS * 1024);
+    if (!ingest(request, response)) response.end(String(process.resourceUsage().maxRSS * 1024));
   });
   server.keepAliveTimeout = 0;
   server.listen(0, '127.0.0.1', () => console.log(server.address().port));`;

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { formatTime, isClassicKey, readJson, sendError, sendJson, writeKeyOf } from '@waggle/ingest';
+import { formatTime, isClassicKey, readJson, sendError, sendJson, writeKeyOf } from '@waggle/ingest/internal';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { closeServer, listen } from 'waggle-testkit';

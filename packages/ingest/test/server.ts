@@ -1,13 +1,6 @@
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
-import {
-  createIngest,
-  HttpError,
-  type IngestEvent,
-  type IngestOptions,
-  type Refusal,
-  sendError,
-} from '@waggle/ingest';
+import { createIngest, type IngestEvent, type IngestOptions, type Refusal } from '@waggle/ingest';
 import { onTestFinished } from 'vitest';
 import { closeServer, listen } from 'waggle-testkit';
 
@@ -28,7 +21,7 @@ export async function startIngest(options: Partial<IngestOptions> = {}) {
     ...options,
   });
   const server = createServer((request, response) => {
-    if (!ingest(request, response)) sendError(response, new HttpError(404, 'not ours'));
+    if (!ingest(request, response)) response.writeHead(404).end();
   });
   const port = await listen(server);
   const url = `http://127.0.0.1:${port}`;

@@ -1,4 +1,5 @@
-import { HttpError, isClassicKey } from '@waggle/ingest';
+import { HttpError } from '@waggle/ingest';
+import { isClassicKey } from '@waggle/ingest/internal';
 import { DEFAULT_NAME } from '@waggle/sampling/internal';
 import type { Config } from './config.js';
 import { KeyDirectory } from './key-directory.js';

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stopServing } from '@waggle/ingest/internal';
 import { messageOf } from '@waggle/sampling/internal';
 import { loadConfig } from './config.js';
 import type { Context } from './context.js';
@@ -43,15 +44,7 @@ async function shutDown(server: Server, context: Context): Promise<RelayStats> {
   context.isClosing = true;
   const done = new AbortController();
   const deadline = sleep(config.shutdownMs, undefined, { signal: done.signal }).catch(() => {});
-  // A connection that was busy at `close()` would otherwise stay open once it falls idle.
-  const sweeper = setInterval(() => server.closeIdleConnections(), 20);
-  const cutOff = setTimeout(
-    () => server.closeAllConnections(),
-    Math.min(REQUEST_GRACE_MS, config.shutdownMs / 2),
-  );
-  await new Promise((resolve) => server.close(resolve));
-  clearInterval(sweeper);
-  clearTimeout(cutOff);
+  await stopServing(server, Math.min(REQUEST_GRACE_MS, config.shutdownMs / 2));
   await pipeline.drain(deadline);
   done.abort();
   await upstream.close();

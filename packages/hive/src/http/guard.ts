@@ -1,7 +1,7 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isIPv4 } from 'node:net';
-import { HttpError, writeKeyOf } from '@waggle/ingest';
+import { HttpError } from '@waggle/ingest';
+import { isSameSecret, writeKeyOf } from '@waggle/ingest/internal';
 import { quote } from '../errors.js';
 
 const PREFLIGHT_LIFETIME_SECONDS = 600;
@@ -18,28 +18,22 @@ export function isLoopback(host: string): boolean {
   return name === 'localhost' || name === '[::1]' || (isIPv4(name) && name.startsWith('127.'));
 }
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
 /** Decides who may do what. Each check throws an HttpError. */
 export class Guard {
-  readonly #keyDigest: Buffer | undefined;
-
   constructor(
-    key: string | undefined,
+    private readonly key: string | undefined,
     private readonly allowedOrigins: readonly string[],
-  ) {
-    this.#keyDigest = key === undefined ? undefined : digest(key);
-  }
+  ) {}
 
   /** Another site can point its own name at loopback; without a key, only the Host header gives that away. */
   checkHost({ headers: { host = '' } }: IncomingMessage): void {
-    if (this.#keyDigest || isLoopback(host)) return;
+    if (this.key !== undefined || isLoopback(host)) return;
     throw new HttpError(403, `A hive without a key answers only to localhost, not to ${quote(host)}.`);
   }
 
   checkKey(request: IncomingMessage): void {
     const given = writeKeyOf(request);
-    if (!this.#keyDigest || timingSafeEqual(digest(given), this.#keyDigest)) return;
+    if (this.key === undefined || isSameSecret(given, this.key)) return;
     throw new HttpError(
       401,
       given ? 'That is not the key of this hive.' : 'This hive needs its key in the X-Honeycomb-Team header.',

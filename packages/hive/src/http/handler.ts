@@ -1,5 +1,6 @@
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
-import { createIngest, HttpError, readJson, sendJson } from '@waggle/ingest';
+import { createIngest, HttpError } from '@waggle/ingest';
+import { readJson, sendJson } from '@waggle/ingest/internal';
 import { ApiError, invalid, messageOf, type Warn } from '../errors.js';
 import { ExpressionError } from '../expression/tokens.js';
 import { Input } from '../input.js';

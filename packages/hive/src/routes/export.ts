@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { formatTime } from '@waggle/ingest';
+import { formatTime } from '@waggle/ingest/internal';
 import type { Routes } from '../http/router.js';
 import { numberSql } from '../sql/value.js';
 import type { Dataset } from '../store/dataset.js';

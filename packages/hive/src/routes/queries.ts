@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ServerResponse } from 'node:http';
+import { send } from '@waggle/ingest/internal';
 import { ApiError, quote } from '../errors.js';
 import type { Routes } from '../http/router.js';
 import { Input } from '../input.js';
@@ -34,10 +34,6 @@ class RecentResults {
     }
     this.#byKey.set(key, json);
   }
-}
-
-function sendText(response: ServerResponse, status: number, json: string): void {
-  response.writeHead(status, { 'content-type': 'application/json' }).end(json);
 }
 
 export function queryRoutes(store: Store): Routes {
@@ -93,7 +89,7 @@ export function queryRoutes(store: Store): Routes {
       const json = JSON.stringify({ id, complete: true, query: { id: queryId, ...spec }, data, links });
       results.add(`${dataset}/${id}`, json);
       response.setHeader('location', `/1/query_results/${encodeURIComponent(dataset)}/${id}`);
-      sendText(response, 201, json);
+      send(response, 201, 'application/json', json);
     },
 
     'GET /1/query_results/:dataset/:id': ({ dataset, id, response }) => {
@@ -103,7 +99,7 @@ export function queryRoutes(store: Store): Routes {
           404,
           `There is no result with the id ${quote(id)}, or it has expired; run the query again.`,
         );
-      sendText(response, 200, json);
+      send(response, 200, 'application/json', json);
     },
   };
 }

@@ -100,7 +100,7 @@ function tally(sightings: Sighting[], badEvents: number, events: number): Tally[
 }
 
 /** Compares samples of failing and of passing events, field by field. */
-export function compareFields(
+function compareFields(
   bad: StoredEvent[],
   good: StoredEvent[],
   usedBySli: (name: string) => boolean,

@@ -45,7 +45,7 @@ export function finite(sql: string): string {
   return `CASE WHEN isfinite(${sql}) THEN ${sql} END`;
 }
 
-export function parsedNumber(text: string): string {
+function parsedNumber(text: string): string {
   return `CASE WHEN regexp_full_match(${text}, '${NUMERIC_TEXT}') THEN ${finite(`try_cast(${text} AS DOUBLE)`)} END`;
 }
 

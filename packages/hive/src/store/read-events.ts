@@ -1,3 +1,4 @@
+import { setField } from '@waggle/ingest/internal';
 import type { StoredEvent } from '../page-api.js';
 import type { Dataset } from './dataset.js';
 import type { Cell, Readers } from './readers.js';
@@ -9,13 +10,8 @@ export interface EventBatch {
   characters: number;
 }
 
-function set(fields: Record<string, unknown>, name: string, value: unknown): void {
-  if (name !== '__proto__') fields[name] = value;
-  else Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
-}
-
 function setStored(fields: Record<string, unknown>, key: string, name: string, value: Cell): void {
-  set(fields, name, key[0] === 'j' ? JSON.parse(String(value)) : value);
+  setField(fields, name, key[0] === 'j' ? JSON.parse(String(value)) : value);
 }
 
 /** Whole events, as they were sent. Stops after the event that passes `maxCharacters`. */
@@ -46,7 +42,7 @@ export async function readEvents(
       batch.characters += rest.length;
     }
     if (typeof exact === 'string') {
-      for (const [name, value] of Object.entries(JSON.parse(exact))) set(fields, name, value);
+      for (const [name, value] of Object.entries(JSON.parse(exact))) setField(fields, name, value);
       batch.characters += exact.length;
     }
     batch.events.set(Number(id), {

@@ -1,6 +1,6 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { HttpError, readJson, sendJson } from '@waggle/ingest';
+import { HttpError } from '@waggle/ingest';
+import { header, isSameSecret, readJson, send, sendJson } from '@waggle/ingest/internal';
 import { type OverrideDefinition, SettingsError } from '@waggle/sampling';
 import { DEFAULT_NAME, quote } from '@waggle/sampling/internal';
 import type { Context } from '../context.js';
@@ -13,10 +13,6 @@ const FORMATS = new Map<string, (value: object) => string>([
   ['toml', (value) => require('smol-toml').stringify(value)],
 ]);
 
-function digest(text: string): Buffer {
-  return createHash('sha256').update(text).digest();
-}
-
 /** Refinery answers 400 here, not 401. */
 export function checkToken({ config }: Context, request: IncomingMessage): void {
   if (config.queryToken === '') {
@@ -25,8 +21,7 @@ export function checkToken({ config }: Context, request: IncomingMessage): void 
       'this route is off until Debugging.QueryAuthToken or REFINERY_QUERY_AUTH_TOKEN is set',
     );
   }
-  const given = String(request.headers['x-honeycomb-refinery-query'] ?? '');
-  if (!timingSafeEqual(digest(given), digest(config.queryToken))) {
+  if (!isSameSecret(header(request, 'x-honeycomb-refinery-query'), config.queryToken)) {
     throw new HttpError(400, 'X-Honeycomb-Refinery-Query does not hold the query token');
   }
 }
@@ -37,14 +32,10 @@ export function allowMethods(request: IncomingMessage, response: ServerResponse,
   throw new HttpError(405, `this route takes ${methods.join(' or ')}`);
 }
 
-export function sendText(response: ServerResponse, contentType: string, text: string): void {
-  response.writeHead(200, { 'content-type': contentType, 'x-content-type-options': 'nosniff' }).end(text);
-}
-
 function sendFormatted(response: ServerResponse, format: string, value: object): void {
   const stringify = FORMATS.get(format.toLowerCase());
   if (!stringify) throw new HttpError(400, 'the format must be json, yaml or toml');
-  sendText(response, `application/${format.toLowerCase()}`, stringify(value));
+  send(response, 200, `application/${format.toLowerCase()}`, stringify(value));
 }
 
 /** `parts` are the path's segments after `/query`. */

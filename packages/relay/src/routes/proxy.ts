@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { HttpError, sendJson, writeKeyOf } from '@waggle/ingest';
+import { HttpError } from '@waggle/ingest';
+import { sendJson, writeKeyOf } from '@waggle/ingest/internal';
 import type { Context } from '../context.js';
 
 const TIMEOUT_MS = 30_000;

@@ -1,8 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { HttpError, sendError, sendJson } from '@waggle/ingest';
+import { HttpError } from '@waggle/ingest';
+import { send, sendError, sendJson } from '@waggle/ingest/internal';
 import { messageOf } from '@waggle/sampling/internal';
 import type { Context } from '../context.js';
-import { allowMethods, checkToken, sendText, serveOverrides, serveQuery } from './admin.js';
+import { allowMethods, checkToken, serveOverrides, serveQuery } from './admin.js';
 import { createIntake } from './intake.js';
 import { renderMetrics } from './metrics.js';
 import { isProxied, probeUpstream, proxy } from './proxy.js';
@@ -25,7 +26,7 @@ const PAGES: Record<string, Page> = {
     }),
   '/x/alive': probeUpstream,
   '/metrics': (context, response) =>
-    sendText(response, 'text/plain; version=0.0.4; charset=utf-8', renderMetrics(context)),
+    send(response, 200, 'text/plain; version=0.0.4; charset=utf-8', renderMetrics(context)),
 };
 
 function parseTarget(request: IncomingMessage): { url: URL; parts: string[] } {
