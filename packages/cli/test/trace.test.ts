@@ -8,7 +8,7 @@ test('trace draws the spans of every dataset, safely', async () => {
   ]);
   await post('/1/batch/back', [
     {
-      time: 1000.01,
+      time: '1970-01-01T00:16:40.010123Z',
       data: {
         'trace.trace_id': 't',
         'trace.span_id': 'b',
@@ -24,8 +24,8 @@ test('trace draws the spans of every dataset, safely', async () => {
   expect(drawn.stdout).toContain('back');
   expect(drawn.stdout + json.stdout).not.toMatch(UNSAFE);
   expect(JSON.parse(json.stdout)).toMatchObject([
-    { dataset: 'front' },
-    { dataset: 'back', data: { error: ESCAPES } },
+    { dataset: 'front', time: '1970-01-01T00:16:40.000Z' },
+    { dataset: 'back', time: '1970-01-01T00:16:40.010123Z', data: { error: ESCAPES } },
   ]);
   expect(await waggle('trace', 'none')).toMatchObject({
     code: 1,

@@ -10,6 +10,7 @@ import { formatDuration, formatOffset, formatPercent } from '../page/ui/format.j
 import { criticalPathOf, operationsOf, selfTimeOf, ticksOf } from '../page/waterfall/analysis.js';
 import { failureOf, labelOf } from '../page/waterfall/labels.js';
 import { buildTree, visibleSpans } from '../page/waterfall/tree.js';
+import { toExported } from '../src/exported-event.js';
 
 const SEEDED = { seed: 7, numRuns: 300 };
 
@@ -147,6 +148,16 @@ describe('addresses', () => {
     expect(unsafe.filter(webUrl)).toEqual([]);
     expect(webUrl('https://ci.test/1')).toBe('https://ci.test/1');
   });
+});
+
+it('an exported event keeps every microsecond to the year 2100', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: Date.UTC(2100, 0) * 1000 }), (microseconds) => {
+      const { time } = toExported(eventOf(microseconds / 1000, {}));
+      expect(Date.parse(time) * 1000 + Number(time.slice(23, -1))).toBe(microseconds);
+    }),
+    SEEDED,
+  );
 });
 
 describe('the query being edited', () => {

@@ -2,5 +2,4 @@
 export { readJson } from './body.js';
 export { header, isClassicKey, send, sendError, sendJson, writeKeyOf } from './http.js';
 export { isSameSecret, stopServing } from './server.js';
-export { formatTime } from './time.js';
 export { setField } from './values.js';

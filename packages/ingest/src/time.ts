@@ -64,12 +64,3 @@ export function parseTime(value: unknown): number | undefined {
   const ms = typeof value === 'string' ? fromTextCached(value) : fromEpoch(value);
   return ms >= 0 && ms < YEAR_10000 ? toMicrosecond(ms) : undefined;
 }
-
-/** RFC 3339 text for an event's `time`, with six decimals where three would lose something. */
-export function formatTime(time: number): string {
-  const microseconds = Math.round(time * 1000);
-  const ms = Math.floor(microseconds / 1000);
-  const text = new Date(ms).toISOString();
-  const rest = microseconds - ms * 1000;
-  return rest > 0 ? `${text.slice(0, -1)}${String(rest).padStart(3, '0')}Z` : text;
-}

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { formatTime, isClassicKey, readJson, sendError, sendJson, writeKeyOf } from '@waggle/ingest/internal';
+import { isClassicKey, readJson, sendError, sendJson, writeKeyOf } from '@waggle/ingest/internal';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { closeServer, listen } from 'waggle-testkit';
@@ -26,11 +26,11 @@ test.each(['2023-02-29T00:00:00Z', '2023-13-01T00:00:00Z', '01/02/2024', '', -1,
   },
 );
 
-test('every microsecond to the year 2100 survives formatting and parsing', () => {
+test('every microsecond to the year 2100 survives parsing', () => {
   fc.assert(
     fc.property(fc.integer({ min: 0, max: Date.UTC(2100, 0) * 1000 }), (microseconds) => {
-      const text = formatTime(microseconds / 1000);
-      expect(Date.parse(text)).toBe(Math.floor(microseconds / 1000));
+      const rest = String(microseconds % 1000).padStart(3, '0');
+      const text = new Date(Math.floor(microseconds / 1000)).toISOString().replace('Z', `${rest}Z`);
       expect(parseTime(text)).toBe(microseconds / 1000);
     }),
     { seed: 6, numRuns: 3000 },

@@ -1,4 +1,4 @@
-import type { Trace } from '@waggle/hive/internal';
+import { type Trace, toExported } from '@waggle/hive/internal';
 import type { Command } from 'commander';
 import { Client, type ConnectionOptions, withConnection } from '../hive/client.js';
 import { printJson } from '../hive/output.js';
@@ -7,16 +7,7 @@ async function showTrace(traceId: string, options: ConnectionOptions & { json?: 
   const trace = await new Client(options).json<Trace>('POST', '/api/trace', { traceId });
   if (trace.truncated)
     console.error(`The trace is too large; these are its first ${trace.events.length} events.`);
-  if (options.json) {
-    return printJson(
-      trace.events.map(({ dataset, time, sampleRate, fields }) => ({
-        dataset,
-        time: new Date(time).toISOString(),
-        samplerate: sampleRate,
-        data: fields,
-      })),
-    );
-  }
+  if (options.json) return printJson(trace.events.map(toExported));
   const { drawWaterfall } = require('@waggle/core/internal') as typeof import('@waggle/core/internal');
   const { columns, isTTY } = process.stdout;
   const events = trace.events.map(({ dataset, time, fields }) => ({

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { toExported } from '../../src/exported-event.js';
 import type { Trace } from '../../src/page-api.js';
 import { useTitle } from '../app/router.js';
 import { CopyButton, IconButton, Service } from '../ui/controls.js';
@@ -9,13 +10,8 @@ import { mainSpanOf, type Tree } from './tree.js';
 
 const SERVICES_SHOWN = 10;
 
-/** In the JSON Lines that `waggle import` reads. */
 function download({ traceId, events }: Trace): void {
-  const lines = events.map(({ dataset, time, sampleRate, fields }) => {
-    const micros = String(Math.floor((time - Math.floor(time)) * 1000)).padStart(3, '0');
-    const stamp = new Date(Math.floor(time)).toISOString().replace('Z', `${micros}Z`);
-    return `${JSON.stringify({ dataset, time: stamp, samplerate: sampleRate, data: fields })}\n`;
-  });
+  const lines = events.map((event) => `${JSON.stringify(toExported(event))}\n`);
   const href = URL.createObjectURL(new Blob(lines, { type: 'application/jsonl' }));
   const name = `trace-${traceId.replace(/[^\w-]/g, '_').slice(0, 64)}.jsonl`;
   Object.assign(document.createElement('a'), { href, download: name }).click();

@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { formatTime } from '@waggle/ingest/internal';
+import { toExported } from '../exported-event.js';
 import type { Routes } from '../http/router.js';
 import { numberSql } from '../sql/value.js';
 import type { Dataset } from '../store/dataset.js';
@@ -24,14 +24,7 @@ async function* exportLines(
       const wasCut = characters > EXPORT_PAGE_CHARACTERS;
       from = (wasCut ? Math.max(...events.keys()) : to) + 1;
       size = wasCut ? events.size : Math.min(2 * size, EXPORT_PAGE_EVENTS);
-      const lines = [...events.values()].map(({ time, sampleRate, fields }) =>
-        JSON.stringify({
-          dataset: dataset.name,
-          time: formatTime(time),
-          samplerate: sampleRate,
-          data: fields,
-        }),
-      );
+      const lines = [...events.values()].map((event) => JSON.stringify(toExported(event)));
       if (lines.length > 0) yield `${lines.join('\n')}\n`;
     }
   }
