@@ -52,6 +52,24 @@ test('a query is saved, run and fetched as in Honeycomb', async () => {
   expect([link.get('dataset'), JSON.parse(link.get('query'))]).toMatchObject(['shop', spec]);
 });
 
+test.each([
+  [{}, 'http://HOST'],
+  [{ 'x-forwarded-proto': 'https' }, 'https://HOST'],
+  [
+    { 'x-forwarded-proto': 'HTTPS, http', 'x-forwarded-host': 'hive.test:8443, inner' },
+    'https://hive.test:8443',
+  ],
+  [{ forwarded: 'for=192.0.2.1;Proto=https;host="hive.test:8443", host=inner' }, 'https://hive.test:8443'],
+  [{ forwarded: 'for=192.0.2.1', 'x-forwarded-proto': 'https' }, 'https://HOST'],
+  [{ 'x-forwarded-proto': 'gopher', 'x-forwarded-host': 'not a/host' }, 'http://HOST'],
+])('behind a proxy that adds %j, the link to a query starts with %s', async (headers, origin) => {
+  const { id } = await hive.post('/1/queries/shop');
+  const body = JSON.stringify({ query_id: id });
+  const reply = await fetch(`${hive.url}/1/query_results/shop`, { method: 'POST', headers, body });
+  const { links } = await reply.json();
+  expect(links.query_url.split('/#/')[0]).toBe(origin.replace('HOST', new URL(hive.url).host));
+});
+
 test('each way to give a time range', async () => {
   const count = async (query) => (await hive.rows('shop', query))[0].COUNT;
   expect(await count({ start_time: T, end_time: T + 600 })).toBe(13);

@@ -7,6 +7,7 @@ import { Input } from '../input.js';
 import { type ApiProblem, CONTENT_SECURITY_POLICY } from '../page-api.js';
 import type { Store } from '../store/store.js';
 import type { Guard } from './guard.js';
+import { originOf } from './origin.js';
 import { servePageFile } from './page-files.js';
 import type { Router } from './router.js';
 
@@ -55,7 +56,7 @@ export function createHandler(store: Store, guard: Guard, router: Router, warn: 
   });
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { method = '', url = '', headers } = request;
+    const { method = '', url = '' } = request;
     const [path = ''] = url.split('?', 1);
     guard.checkHost(request);
     if (INGEST_PATH.test(path)) {
@@ -72,7 +73,7 @@ export function createHandler(store: Store, guard: Guard, router: Router, warn: 
     const search = new URLSearchParams(url.slice(path.length));
     const body = await readInput(request);
     await store.settle();
-    const reply = await handler({ dataset, id, search, body, origin: `http://${headers.host}`, response });
+    const reply = await handler({ dataset, id, search, body, origin: originOf(request), response });
     if (response.headersSent) return;
     if (reply === undefined) response.writeHead(204).end();
     else sendJson(response, response.statusCode, reply);
