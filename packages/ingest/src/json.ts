@@ -13,6 +13,9 @@ const CLOSE_OBJECT = 0x7d;
 /** Every integer with fewer digits is exact as a double. */
 const LONG_INTEGER_DIGITS = 16;
 const INT64_DIGITS = 20;
+/** Without an exponent, a number with fewer digits is finite as a double. */
+const OVERFLOW_DIGITS = 309;
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 
 /** Text to put in place of a range of bytes. */
 interface Edit {
@@ -30,14 +33,22 @@ interface Outline {
 }
 
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+const isExponentMark = (byte: number): boolean => (byte | 0x20) === 0x65;
 const isNumberPart = (byte: number): boolean =>
-  isDigit(byte) || byte === 0x2e || (byte | 0x20) === 0x65 || byte === 0x2b || byte === MINUS;
+  isDigit(byte) || byte === 0x2e || isExponentMark(byte) || byte === 0x2b || byte === MINUS;
 
 /** Quotes a 64-bit integer that would not come back from a double with the same digits. */
 function preserveInteger(body: Buffer, start: number, end: number, edits: Edit[]): void {
   const digits = body.toString('latin1', start, end);
   if (/^-?[1-9]\d+$/.test(digits) && String(Number(digits)) !== digits)
     edits.push({ start, end, text: `"${digits}"` });
+}
+
+/** `JSON.parse` reads 1e999 as Infinity, which `JSON.stringify` would later turn into null. */
+function nameInfinity(body: Buffer, start: number, end: number, edits: Edit[]): void {
+  const text = body.toString('latin1', start, end);
+  const number = Number(text);
+  if (!Number.isFinite(number) && JSON_NUMBER.test(text)) edits.push({ start, end, text: `"${number}"` });
 }
 
 /** Where the closing quote is. Most of a body is strings, so they are crossed four bytes at a time. */
@@ -96,9 +107,13 @@ function outline(body: Buffer, maxDepth: number, isList: boolean): Outline {
       if (byte !== COMMA) depth--;
     } else if (isDigit(byte) || byte === MINUS) {
       const start = at;
-      while (at + 1 < length && isNumberPart(body[at + 1] as number)) at++;
+      let hasExponent = false;
+      while (at + 1 < length && isNumberPart(body[at + 1] as number))
+        if (isExponentMark(body[++at] as number)) hasExponent = true;
       const width = at + 1 - start;
-      if (width >= LONG_INTEGER_DIGITS && width <= INT64_DIGITS) preserveInteger(body, start, at + 1, edits);
+      if (hasExponent || width >= OVERFLOW_DIGITS) nameInfinity(body, start, at + 1, edits);
+      else if (width >= LONG_INTEGER_DIGITS && width <= INT64_DIGITS)
+        preserveInteger(body, start, at + 1, edits);
     }
   }
   if (itemTooDeep) throw new HttpError(400, TOO_DEEP);

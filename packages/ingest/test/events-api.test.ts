@@ -123,6 +123,13 @@ describe('values', () => {
     expect(events.every(({ data }) => Object.getPrototypeOf(data) === Object.prototype)).toBe(true);
   });
 
+  test('a JSON number too large for a double travels by name, as other infinities do', async () => {
+    const { post, events } = await startIngest();
+    await post('/1/events/d', Buffer.from(`{"a":[1e999,-2.5E+400,${'9'.repeat(309)},1e308,1e-999]}`));
+    expect(events[0].data.a).toEqual(['Infinity', '-Infinity', 'Infinity', 1e308, 0]);
+    expect((await post('/1/events/d', Buffer.from('{"a":01e999}'))).status).toBe(400);
+  });
+
   test('MessagePack keeps 64-bit integers, binary, timestamps and NaN', async () => {
     const { post, events } = await startIngest();
     const stamp = Buffer.alloc(12);

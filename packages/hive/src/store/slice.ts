@@ -58,10 +58,8 @@ export class Slice {
     }
     if (typeof value === 'boolean') return this.#put('b', name, row, value);
     if (typeof value !== 'number') return value !== null && this.#put('j', name, row, JSON.stringify(value));
-    // Adding 0 turns -0 into 0. JSON.parse reads 1e999 as Infinity, which JSON cannot write.
-    return Number.isFinite(value)
-      ? this.#put('n', name, row, value + 0)
-      : this.#put('s', name, row, String(value));
+    // Adding 0 turns -0 into 0.
+    return this.#put('n', name, row, value + 0);
   }
 
   #put(kind: Kind, name: string, row: number, value: string | number | boolean): boolean {
