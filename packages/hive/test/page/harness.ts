@@ -1,42 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { type Browser, launchChromium, type Page } from 'waggle-testkit';
-import { startHive } from '../../dist/index.js';
-import { clientOf } from './client.js';
+import type { openHive } from '../support.js';
 import type { WireEvent } from './shop.js';
 
-export const PATIENT = { timeout: 40_000 };
+const PATIENT = { timeout: 40_000 };
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-/** A real hive on a new folder, which is removed after the file's tests. */
-export function useHives() {
-  const cleanups: (() => unknown)[] = [];
-  afterAll(async () => {
-    for (const cleanup of cleanups.reverse()) await cleanup();
-  });
-  return async (options: { key?: string } = {}) => {
-    const data = mkdtempSync(join(tmpdir(), 'hive-page-'));
-    let hive = await startHive({ port: 0, data, ...options });
-    cleanups.push(
-      () => rmSync(data, { recursive: true }),
-      () => hive.close(),
-    );
-    const port = Number(new URL(hive.url).port);
-    return {
-      ...clientOf(hive.url, options.key),
-      async whileStopped(work: () => Promise<void>) {
-        await hive.close();
-        await work().finally(async () => {
-          hive = await startHive({ port, data, ...options });
-        });
-      },
-    };
-  };
-}
 
 /** Opens pages, and fails a test whose page threw, broke its security policy or asked another origin. */
 export function usePages() {
@@ -94,10 +65,9 @@ export async function accessibilityFaults(page: Page) {
 }
 
 export interface Stage {
-  newHive: ReturnType<typeof useHives>;
   open: ReturnType<typeof usePages>;
   /** Shared by the tests. Its dataset `shop` holds `shop`, and is never added to. */
-  hive: Awaited<ReturnType<Stage['newHive']>>;
+  hive: Awaited<ReturnType<typeof openHive>>;
   shop: WireEvent[];
 }
 
@@ -108,3 +78,10 @@ export const textsOf = async (page: Page, selector: string) =>
 
 export const queryUrl = (url: string, dataset: string, query: unknown) =>
   `${url}/#/query?dataset=${encodeURIComponent(dataset)}&query=${encodeURIComponent(JSON.stringify(query))}`;
+
+export function span(traceId: string, id: string, time: number, data: WireEvent['data'] = {}): WireEvent {
+  return {
+    time,
+    data: { 'trace.trace_id': traceId, 'trace.span_id': id, name: id, duration_ms: 10, ...data },
+  };
+}

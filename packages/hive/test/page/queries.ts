@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Page } from 'waggle-testkit';
+import { openHive, times } from '../support.js';
 import {
   accessibilityFaults,
   button,
@@ -115,6 +116,39 @@ export function queryTests(stage: Stage) {
     await eventually(() => textsOf(page, '.events .fields > div')).toContain('meta.span_type root');
   });
 
+  it('compares with an earlier period, in the table and on the chart', async () => {
+    const { url, send } = await openHive();
+    const start_time = Date.parse('2024-03-05T12:00:00Z') / 1000;
+    const visits = (route: string, count: number, seconds: number) =>
+      times(count, () => ({ time: start_time + seconds, data: { route } }));
+    await send('web', [
+      ...visits('/up', 6, 10),
+      ...visits('/up', 4, 10 - 3600),
+      ...visits('/down', 2, 10),
+      ...visits('/down', 8, 70 - 3600),
+      ...visits('/new', 1, 70),
+    ]);
+    const query = { breakdowns: ['route'], start_time, time_range: 600, granularity: 60 };
+    const page = await stage.open(queryUrl(url, 'web', query));
+    const rows = () => textsOf(page, '.results tbody tr');
+    const tip = () => textsOf(page, '.tip-row');
+    await eventually(rows).toEqual(['/up 6', '/down 2', '/new 1']);
+
+    await page.getByLabel('Comparison with earlier').selectOption('Against 1 h earlier');
+    await eventually(rows).toEqual(['/up +50% 6', '/down −75% 2', '/new 1']);
+    expect(queryIn(page).compare_time_offset_seconds).toBe(3600);
+    await page.getByRole('application').press('Home');
+    await eventually(async () => (await tip()).slice(0, 3)).toEqual(['/up 6', '/up (earlier) 4', '/down 2']);
+    await page.keyboard.press('ArrowRight');
+    await eventually(async () => (await tip()).slice(0, 2)).toEqual(['/down (earlier) 8', '/new 1']);
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    // The two periods would overlap, which the hive refuses.
+    await page.getByLabel('Time range').selectOption('Last 2 hours');
+    await page.getByText('No events match').waitFor();
+    expect(queryIn(page)).not.toHaveProperty('compare_time_offset_seconds');
+  });
+
   it('creates, queries and deletes a derived column, checking it as it is typed', async () => {
     const page = await stage.open(queryUrl(stage.hive.url, 'shop', { breakdowns: ['speed'] }));
     await button(page, 'Derived columns').click();
@@ -141,7 +175,7 @@ export function queryTests(stage: Stage) {
     await button(page, 'Derived columns').click();
     await page.getByRole('listitem').filter({ hasText: 'speed' }).getByText('Delete').click();
     await page.locator('button.danger').click();
-    await eventually(() => stage.hive.call('GET', '/1/derived_columns/shop')).not.toContainEqual(
+    await eventually(() => stage.hive.get('/1/derived_columns/shop')).not.toContainEqual(
       expect.objectContaining({ alias: 'speed' }),
     );
   });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { Page } from 'waggle-testkit';
-import { span } from './client.js';
-import { accessibilityFaults, button, eventually, queryUrl, type Stage, textsOf } from './harness.js';
+import { openHive } from '../support.js';
+import { accessibilityFaults, button, eventually, queryUrl, type Stage, span, textsOf } from './harness.js';
 
 const MARKUP = '"><img id="injected" src=x onerror=alert(1)>';
 const SCRIPT_URL = 'javascript:alert(1)';
@@ -15,7 +15,7 @@ async function expectOnlyText(page: Page, selector: string) {
 
 export function safetyTests(stage: Stage) {
   it('keeps hostile text as text in every view, in a narrow window', async () => {
-    const { url, send, call } = await stage.newHive();
+    const { url, send, post } = await openHive();
     const traceId = `${SCRIPT_URL}/../?#%`;
     const now = Date.now() - 5000;
     const hostile = {
@@ -41,13 +41,13 @@ export function safetyTests(stage: Stage) {
       // Enough passing events for BubbleUp to be sure of a difference.
       ...Array.from({ length: 12 }, (_, n) => span('plain', `plain ${n}`, now, { [MARKUP]: 'fine' })),
     ]);
-    await call('POST', '/1/markers/odd', { message: MARKUP, type: MARKUP, url: SCRIPT_URL });
-    await call('POST', '/1/derived_columns/odd', {
+    await post('/1/markers/odd', { message: MARKUP, type: MARKUP, url: SCRIPT_URL });
+    await post('/1/derived_columns/odd', {
       alias: MARKUP.slice(1),
       expression: '$duration_ms < 100',
     });
     const goal = { time_period_days: 1, target_per_million: 900_000 };
-    await call('POST', '/1/slos/odd', {
+    await post('/1/slos/odd', {
       name: MARKUP,
       description: MARKUP,
       sli: { alias: MARKUP.slice(1) },
@@ -96,7 +96,7 @@ export function safetyTests(stage: Stage) {
   });
 
   it('asks for the key, and outlasts a restart of the hive', async () => {
-    const hive = await stage.newHive({ key: 'open-sesame' });
+    const hive = await openHive({ key: 'open-sesame' });
     const page = await stage.open(hive.url);
     await page.getByLabel('Key', { exact: true }).fill('wrong');
     await page.keyboard.press('Enter');
@@ -109,7 +109,9 @@ export function safetyTests(stage: Stage) {
 
     await page.reload();
     await page.getByText('No traces yet').waitFor();
-    await hive.whileStopped(() => page.getByText('Offline, retrying').waitFor());
+    await hive.close();
+    await page.getByText('Offline, retrying').waitFor();
+    await openHive({ key: 'open-sesame', data: hive.data, port: Number(new URL(hive.url).port) });
     await hive.send('app', [span('t', 'after the restart', Date.now())]);
     await page.getByRole('link', { name: 'after the restart' }).waitFor();
     await button(page, 'Forget the key').click();

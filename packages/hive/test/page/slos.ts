@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { span } from './client.js';
+import { openHive, times } from '../support.js';
 import {
   accessibilityFaults,
   button,
@@ -7,6 +7,7 @@ import {
   focusedText,
   paramsOf,
   type Stage,
+  span,
   tabTo,
   textsOf,
 } from './harness.js';
@@ -63,7 +64,7 @@ export function sloTests(stage: Stage) {
   });
 
   it('counts errors as the waterfall does, then edits, alerts on, resets and deletes the SLO', async () => {
-    const { url, send, call } = stage.hive;
+    const { url, send, get } = stage.hive;
     const passing = [{}, { error: false }, { error: '' }, { error: 0 }, { 'response.status_code': '404' }];
     const failing = [
       { error: 'boom' },
@@ -87,7 +88,7 @@ export function sloTests(stage: Stage) {
     ]);
     await button(page, 'Create SLO').click();
     expect(await page.getByRole('alert').innerText()).toContain('name');
-    expect(await call('GET', '/1/derived_columns/api')).toEqual([]);
+    expect(await get('/1/derived_columns/api')).toEqual([]);
     await page.getByLabel('Name', { exact: true }).fill('API works');
     await button(page, 'Create SLO').click();
     await page.getByText('Budget spent').waitFor();
@@ -104,7 +105,7 @@ export function sloTests(stage: Stage) {
     await page.getByLabel('Fire when').selectOption('The budget drops fast');
     await button(page, 'Create alert').click();
     await page.getByText('The budget drops by 10% within 4 h').waitFor();
-    expect(await call('GET', '/1/burn_alerts/api')).toMatchObject([
+    expect(await get('/1/burn_alerts/api')).toMatchObject([
       { budget_rate_window_minutes: 240, budget_rate_decrease_threshold_per_million: 100_000 },
     ]);
 
@@ -115,6 +116,92 @@ export function sloTests(stage: Stage) {
     await button(page, 'Delete').click();
     await page.locator('button.danger').click();
     await button(page, 'New SLO').waitFor();
-    expect(await call('GET', '/1/slos/api')).toEqual([]);
+    expect(await get('/1/slos/api')).toEqual([]);
+  });
+
+  it('makes an SLO of a typed expression, and a second one of the same column', async () => {
+    const { url, send, get } = await openHive();
+    const jobs = [...times(6, () => ({ retries: 0 })), ...times(2, () => ({ retries: 3 })), {}];
+    await send(
+      'jobs',
+      jobs.map((data, n) => span(`job${n}`, 'run', Date.now() - 5000, data)),
+    );
+    const page = await stage.open(`${url}/#/slos`);
+    async function begin(name: string, kind: string, target: string) {
+      await button(page, 'New SLO').click();
+      await page.getByLabel('Name', { exact: true }).fill(name);
+      await page.getByLabel('Good when').selectOption(kind);
+      await page.getByLabel('Target (%)').fill(target);
+    }
+
+    await begin('Few retries', 'An expression is true', '50');
+    const field = page.getByRole('textbox', { name: 'Expression' });
+    expect(await field.inputValue()).toContain('$duration_ms <= 500');
+    await field.fill('IF(EXISTS($retries), retries < 2)');
+    await button(page, 'Create SLO').click();
+    expect(await page.getByRole('alert').innerText()).toContain('a column is written $retries');
+    const expression = 'IF(EXISTS($retries), $retries < 2)';
+    await field.fill(expression);
+    await eventually(() => textsOf(page, '.preview .badge')).toEqual([
+      'good: 6 events',
+      'bad: 2 events',
+      'not counted: 1 event',
+    ]);
+    await button(page, 'Create SLO').click();
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['50%', '75%', '2', '8']);
+    expect(await textsOf(page, '.indicator')).toEqual([`sli.few_retries in jobs ${expression}`]);
+    await eventually(() => page.locator('.matches tbody tr').count()).toBe(2);
+
+    await page.getByRole('link', { name: 'SLOs' }).click();
+    await begin('Fewer retries', 'A derived column is true', '80');
+    await button(page, 'Create SLO').click();
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['-25%', '75%', '2', '8']);
+    expect(await get('/1/derived_columns/jobs')).toMatchObject([{ alias: 'sli.few_retries', expression }]);
+  });
+
+  it('counts an SLO over several datasets as one, and shows their failures in turn', async () => {
+    const { url, send, post, get } = await openHive();
+    for (const [dataset, failures] of Object.entries({ web: 1, api: 3, batch: 5 })) {
+      const outcomes = times(10, (n) => n >= failures);
+      await send(
+        dataset,
+        outcomes.map((ok, n) => span(dataset + n, dataset, Date.now() - 5000, { ok })),
+      );
+    }
+    await post('/1/derived_columns/__all__', { alias: 'works', expression: '$ok' });
+    const goal = {
+      name: 'Online',
+      sli: { alias: 'works' },
+      time_period_days: 7,
+      target_per_million: 500_000,
+    };
+    const { id } = await post('/1/slos/__all__', { ...goal, dataset_slugs: ['web', 'api'] });
+    const page = await stage.open(`${url}/#/slos`);
+    const failing = () => textsOf(page, '.matches .row-link');
+    await eventually(() => textsOf(page, '.slo-table .main-cell')).toEqual(['Online web, api']);
+    await page.getByRole('link', { name: 'Online' }).click();
+
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['60%', '80%', '4', '20']);
+    await eventually(failing).toEqual(['web']);
+    await page.getByLabel('Dataset').selectOption('api');
+    await eventually(failing).toEqual(['api', 'api', 'api']);
+    await page.getByText('4 failing 16 passing').waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    await button(page, 'Edit').click();
+    await page.getByLabel('Target (%)').fill('75');
+    await button(page, 'Save').click();
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['20%', '80%', '4', '20']);
+    expect((await get(`/1/slos/__all__/${id}`)).dataset_slugs).toEqual(['web', 'api']);
+
+    await page.getByRole('link', { name: 'SLOs' }).click();
+    await button(page, 'New SLO').click();
+    await page.getByLabel('Name', { exact: true }).fill('Everything');
+    await page.getByLabel('Dataset').selectOption('All datasets');
+    await page.getByLabel('Good when').selectOption('A derived column is true');
+    await page.getByLabel('Target (%)').fill('40');
+    await button(page, 'Create SLO').click();
+    await eventually(() => textsOf(page, FIGURES)).toEqual(['50%', '70%', '9', '30']);
+    await eventually(failing).toHaveLength(9);
   });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runScript } from 'waggle-testkit';
-import { span } from './client.js';
+import { openHive } from '../support.js';
 import {
   accessibilityFaults,
   button,
@@ -10,6 +10,7 @@ import {
   focusedText,
   paramsOf,
   type Stage,
+  span,
   tabTo,
   textsOf,
 } from './harness.js';
@@ -30,7 +31,7 @@ const server = app.set('env', 'test').listen(0, '127.0.0.1', async () => {
 
 export function traceTests(stage: Stage) {
   it('shows a line that, pasted into an app, makes its trace appear', async () => {
-    const { url } = await stage.newHive();
+    const { url } = await openHive();
     const page = await stage.open(url, { permissions: ['clipboard-read', 'clipboard-write'] });
     await button(page, 'Copy the line').click();
     await button(page, 'Copied').waitFor();
@@ -158,7 +159,8 @@ export function traceTests(stage: Stage) {
     await page.getByText('it has not arrived').waitFor();
 
     await page.getByRole('treeitem').last().hover();
-    await send('late', [span('late', 'root', now - 1)]);
+    // As a double, this fraction is a little under 3 microseconds.
+    await send('late', [span('late', 'root', now - 1 + 0.003)]);
     await button(page, 'Show 1 new event').waitFor();
     expect(await textsOf(page, '.span-title')).toEqual(['Missing span', 'child']);
     await page.mouse.move(0, 0);
@@ -173,7 +175,7 @@ export function traceTests(stage: Stage) {
       .split('\n');
     expect(lines).toHaveLength(3);
     expect(JSON.parse(lines[0])).toMatchObject({ dataset: 'late', samplerate: 1, data: { name: 'root' } });
-    expect(Date.parse(JSON.parse(lines[0]).time)).toBe(now - 1);
+    expect(JSON.parse(lines[0]).time).toBe(new Date(now - 1).toISOString().replace('Z', '003Z'));
   });
 
   it('scrolls, finds, folds and zooms in 10,000 spans, with only a screenful drawn', async () => {
