@@ -29,14 +29,17 @@ test.each([
   expect([keeps(highest), keeps(highest + 1)]).toEqual([true, false]);
 });
 
-// These values come from a second implementation of the algorithm, not from a running Refinery.
+// From the test vectors of github.com/zeebo/wyhash 0.0.1, a Go port of the same edition.
 test.each([
   [1, 0x5d82bd5a3b138a63n],
+  [3, 0x1d9e97773c4c28e1n],
   [8, 0xbac1d2ef199ea79an],
   [16, 0x4c8587bfa95e2230n],
   [24, 0xc2515f6b20926b77n],
   [32, 0xd7d02b1e8a711b65n],
   [36, 0xad06504b3f1b1c4dn],
+  [256, 0xe669a5fa53ad4400n],
+  [257, 0x634c882fa91e082fn],
   [300, 0xb265b75069c7214bn],
 ])('wyhash of %i bytes', (length, hash) => {
   expect(wyhash(Buffer.from(Array.from({ length }, (_, at) => at)), 0x0102030405060708n)).toBe(hash);

@@ -1,4 +1,4 @@
-// The December 2019 edition of wyhash, which Refinery's stress relief uses. Other editions differ.
+// wyhash as in github.com/dgryski/go-wyhash at c4841ae36371, which Refinery pins. Other editions differ.
 
 const P0 = 0xa0761d6478bd642fn;
 const P1 = 0xe7037ed1a0b428dbn;
