@@ -1,6 +1,6 @@
 import type { SendReason } from './annotate.js';
 
-export interface Tally {
+interface Tally {
   kept: number;
   dropped: number;
 }
@@ -15,6 +15,10 @@ export interface SamplingStats {
   pending: number;
   pendingBytes: number;
   pendingTraces: number;
+}
+
+/** What the relay's metrics are made from. */
+export interface SamplingDetails extends SamplingStats {
   /** Had no trace id, and so were kept as they came. */
   untraced: number;
   /** Arrived after their trace was decided. */
@@ -35,7 +39,7 @@ export interface SamplingStats {
 }
 
 export type Counters = Pick<
-  SamplingStats,
+  SamplingDetails,
   'received' | 'kept' | 'sampledOut' | 'failed' | 'untraced' | 'late' | 'traces' | 'bySampler'
 >;
 

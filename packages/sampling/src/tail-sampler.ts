@@ -13,7 +13,7 @@ import { Overrides } from './overrides.js';
 import { DEFAULT_NAME } from './rules/config.js';
 import type { Rules } from './rules/load.js';
 import { messageOf } from './settings/problems.js';
-import type { SamplingStats } from './stats.js';
+import type { SamplingDetails, SamplingStats } from './stats.js';
 import { type Decision, type TraceEvent, weightOf, withAnnotations } from './trace.js';
 
 const TICK_MS = 100;
@@ -101,8 +101,8 @@ export class TailSampler<E extends TraceEvent = TraceEvent> {
     });
   }
 
-  /** The rules in force. */
-  get rules(): Pick<Rules, 'definition' | 'warnings' | 'hash' | 'loadedAt'> {
+  /** @internal The rules in force. */
+  get rules(): Rules {
     return this.#rules.samplers.rules;
   }
 
@@ -145,6 +145,12 @@ export class TailSampler<E extends TraceEvent = TraceEvent> {
   }
 
   stats(): SamplingStats {
+    const { received, kept, sampledOut, failed } = this.#dispatcher.counters;
+    return { received, kept, sampledOut, failed, ...this.pending };
+  }
+
+  /** @internal */
+  details(): SamplingDetails {
     const counters = structuredClone(this.#dispatcher.counters);
     const { level, active, activations } = this.#stress;
     const { kept = 0, dropped = 0 } = counters.bySampler.stress_relief ?? {};
@@ -157,7 +163,7 @@ export class TailSampler<E extends TraceEvent = TraceEvent> {
     };
   }
 
-  /** The part of `stats()` that costs nothing to ask for. */
+  /** The part of `stats()` that is about waiting events. */
   get pending(): Pick<SamplingStats, 'pending' | 'pendingBytes' | 'pendingTraces'> {
     const { events, bytes, size } = this.#buffer;
     return { pending: events, pendingBytes: bytes, pendingTraces: size };

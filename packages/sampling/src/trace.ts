@@ -5,9 +5,9 @@ export interface TraceEvent {
   fields: Fields;
   /** The rate at which the event has already been sampled, if any. */
   sampleRate?: number | undefined;
-  /** Fields shared by many events. Rules see them; they are never changed. `fields` wins over them. */
+  /** @internal Fields shared by many events. Rules see them; they are never changed. `fields` wins over them. */
   constants?: Readonly<Fields> | undefined;
-  /** Span events and links that travel inside their span. Each counts as an event of the trace. */
+  /** @internal Span events and links that travel inside their span. Each counts as an event of the trace. */
   annotations?: TraceEvent[] | undefined;
 }
 

@@ -38,7 +38,7 @@ describe('when a trace is decided', () => {
     advance(1);
     expect(column('meta.missing_root')).toEqual([undefined, undefined, true]);
     expect(column(SEND_REASON)).toEqual([undefined, undefined, undefined]);
-    expect(sampler.stats().traces).toMatchObject({
+    expect(sampler.details().traces).toMatchObject({
       withoutRoot: 1,
       events: 3,
       waitedMs: 120_000,
@@ -99,7 +99,7 @@ describe('what is passed on', () => {
       'meta.refinery.final_sample_rate': 200,
       'meta.refinery.reason': 'deterministic/chance - late arriving span',
     });
-    expect(sampler.stats()).toMatchObject({ late: 2, sampledOut: 2, pending: 0 });
+    expect(sampler.details()).toMatchObject({ late: 2, sampledOut: 2, pending: 0 });
   });
 
   test('a forgotten id starts a new trace', () => {
@@ -108,7 +108,7 @@ describe('what is passed on', () => {
     sampler.flush();
     child('e');
     child('a');
-    expect(sampler.stats()).toMatchObject({ late: 1, pending: 1 });
+    expect(sampler.details()).toMatchObject({ late: 1, pending: 1 });
   });
 
   test('a dry run passes everything at its own rate, late spans too', () => {
@@ -169,7 +169,7 @@ describe('memory', () => {
     for (let serial = 0; serial < 400; serial++) child(`t${serial}`, { padding });
     expect(column('trace.trace_id')).toEqual(['large']);
     expect(column(SEND_REASON)).toEqual(['trace_send_ejected_memsize']);
-    expect(sampler.stats().stress.active).toBe(false);
+    expect(sampler.details().stress.active).toBe(false);
   });
 
   function load({ sampler, root, advance }, tracesPerSecond, seconds) {
@@ -181,7 +181,7 @@ describe('memory', () => {
       }
       advance(100);
     }
-    return sampler.stats();
+    return sampler.details();
   }
 
   test('early decisions come first, then stress relief, which is counted and ends by itself', () => {
@@ -258,7 +258,7 @@ describe('memory', () => {
         sampler.add({ fields: JSON.parse(JSON.stringify({ traceId: String(n).padStart(32, 'a'), ...${fields} })) });
         if (n % ${count / 5} === 0) peak = Math.max(peak, used() - before);
       }
-      console.log(JSON.stringify({ peak, ejected: sampler.stats().traces.bySendReason.ejected_memsize }));`,
+      console.log(JSON.stringify({ peak, ejected: sampler.details().traces.bySendReason.ejected_memsize }));`,
       { cwd: join(__dirname, '..'), nodeArgs: ['--expose-gc'] },
     );
     expect(stderr).toBe('');
@@ -300,7 +300,7 @@ describe('errors stay inside', () => {
     sampler.add({ fields: null });
     sampler.flush();
     expect(kept).toHaveLength(2);
-    expect(sampler.stats().bySampler.error.kept).toBe(1);
+    expect(sampler.details().bySampler.error.kept).toBe(1);
   });
 
   test('onKeep may add and flush', () => {

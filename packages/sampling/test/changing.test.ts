@@ -25,7 +25,7 @@ describe('reloading', () => {
     root('dropped');
     sampler.flush();
     expect(column('trace.trace_id')).toEqual(['waiting']);
-    expect(sampler.stats()).toMatchObject({ reloads: 1, reloadFailures: 2 });
+    expect(sampler.details()).toMatchObject({ reloads: 1, reloadFailures: 2 });
   });
 
   test('a file renamed into place is noticed', async () => {
@@ -34,7 +34,7 @@ describe('reloading', () => {
     for (const [at, rules] of [KEEP_ALL, KEEP_ERRORS].entries()) {
       writeFileSync(`${file}.new`, JSON.stringify(rules));
       renameSync(`${file}.new`, file);
-      await waitFor(() => sampler.stats().reloads > at);
+      await waitFor(() => sampler.details().reloads > at);
       expect(sampler.rules.definition).toEqual(rules);
     }
   });

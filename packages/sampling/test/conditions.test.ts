@@ -10,7 +10,7 @@ function matches(Conditions, [first, ...others], Scope = 'trace', params = {}) {
   if (first) root('t', first);
   for (const fields of others) child('t', fields);
   sampler.flush();
-  expect(sampler.stats().bySampler).not.toHaveProperty('error');
+  expect(sampler.details().bySampler).not.toHaveProperty('error');
   return kept.length > 0;
 }
 

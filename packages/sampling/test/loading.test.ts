@@ -39,7 +39,7 @@ describe.skipIf(!samples)('real rules files', () => {
       const names = Object.keys(sampler.rules.definition.Samplers);
       for (const samplerName of names) root(samplerName, {}, { samplerName });
       sampler.flush();
-      const { traces } = sampler.stats();
+      const { traces } = sampler.details();
       expect(traces.kept + traces.dropped).toBe(names.length);
       expect(warnings, file).toHaveLength(file.startsWith('hpsf') ? 3 : 0);
     }
@@ -190,7 +190,7 @@ describe('errors', () => {
           const { sampler, root } = harness(rules, { maxBytes: 65_536 });
           root('t', { status: 500 });
           sampler.flush();
-          expect(sampler.stats().bySampler).not.toHaveProperty('error');
+          expect(sampler.details().bySampler).not.toHaveProperty('error');
         },
       ),
       { seed: 6, numRuns: 1500 },

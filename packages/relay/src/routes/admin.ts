@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { HttpError } from '@waggle/ingest';
 import { header, isSameSecret, readJson, send, sendJson } from '@waggle/ingest/internal';
 import { type OverrideDefinition, SettingsError } from '@waggle/sampling';
-import { DEFAULT_NAME, quote } from '@waggle/sampling/internal';
+import { DEFAULT_NAME, quote, rulesOf } from '@waggle/sampling/internal';
 import type { Context } from '../context.js';
 
 const MAX_OVERRIDE_BYTES = 65_536;
@@ -40,7 +40,7 @@ function sendFormatted(response: ServerResponse, format: string, value: object):
 
 /** `parts` are the path's segments after `/query`. */
 export function serveQuery(context: Context, parts: string[], response: ServerResponse): void {
-  const { rules } = context.pipeline.sampler;
+  const rules = rulesOf(context.pipeline.sampler);
   const [topic, first = '', second = ''] = parts;
   if (topic === 'trace' && parts.length === 2) {
     sendJson(response, 200, { traceID: first, node: context.url });

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { createIngest, HttpError, type IngestHandler } from '@waggle/ingest';
-import { messageOf } from '@waggle/sampling/internal';
+import { messageOf, rulesOf } from '@waggle/sampling/internal';
 import type { Context } from '../context.js';
 import type { Sender } from '../gate.js';
 
@@ -25,10 +25,7 @@ export function createIntake(context: Context, maxPendingBytes: number): IngestH
     maxPendingBytes,
     async authorize(writeKey, request) {
       if (context.isClosing) throw new HttpError(503, 'the relay is shutting down');
-      senders.set(
-        request,
-        await gate.admit(writeKey, Object.keys(pipeline.sampler.rules.definition.Samplers)),
-      );
+      senders.set(request, await gate.admit(writeKey, [...rulesOf(pipeline.sampler).samplers.keys()]));
       checkRoom();
     },
     onEvents(events, request) {

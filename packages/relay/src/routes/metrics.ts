@@ -1,3 +1,4 @@
+import { detailsOf } from '@waggle/sampling/internal';
 import type { Context } from '../context.js';
 
 const SAMPLERS = [
@@ -33,7 +34,7 @@ function counterBy(name: string, help: string, label: string, values: Record<str
 
 /** Prometheus's text format, under Refinery's names where it has one. */
 export function renderMetrics({ pipeline, requests, gate, maxMemoryBytes }: Context): string {
-  const sampling = pipeline.sampler.stats();
+  const sampling = detailsOf(pipeline.sampler);
   const { traces, stress } = sampling;
   const totals = pipeline.stats();
   const sending = pipeline.client.stats();
