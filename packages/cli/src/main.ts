@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { printable } from './terminal.js';
+import { printableLines } from './terminal.js';
 
 const program = new Command('waggle')
   .description('Tail sampling and a local backend for traces')
@@ -21,6 +21,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync().catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);
-  console.error(`waggle: ${message.split('\n').map(printable).join('\n')}`);
+  console.error(`waggle: ${printableLines(message)}`);
   process.exitCode = 1;
 });

@@ -25,6 +25,8 @@ const jsonLines = (values) => values.map((value) => JSON.stringify(value)).join(
 const FILES = {
   'rules.yaml': RULES,
   'typo.yaml': RULES.replace('exists', 'exist'),
+  'odd.yaml': RULES.replace('Name: errors', 'Name: 错误'),
+  'odd.jsonl': jsonLines([span('\x9b2J\u202e', { error: true })]),
   'omits.yaml': RULES.replace('Drop: true, ', ''),
   'events.jsonl': jsonLines([
     span('a\u001b[2J', { 'trace.parent_id': 'p', error: 'timeout' }),
@@ -96,6 +98,14 @@ timeouts took nothing: earlier rules took every trace that it matches (1)
 1 trace had no root span.
 Not tried: busy. Choose a sampler with --name.
 `);
+  });
+
+  test('lines up a name in wide characters, and escapes what a terminal would obey in JSON too', async () => {
+    const table = await rules('try', 'odd.yaml', 'odd.jsonl');
+    expect(table.stdout).toContain('\n错误         6  keep ');
+    expect(table.stdout).toContain('\ntimeouts     9  keep ');
+    const { stdout } = await rules('try', 'odd.yaml', 'odd.jsonl', '--traces', '--json');
+    expect(stdout).toContain('\\u009b2J\\u202e');
   });
 
   test("runs dynamic samplers by the events' own times", async () => {

@@ -1,9 +1,10 @@
 import { createWriteStream, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
+import { ALL_DATASETS } from '@waggle/hive/internal';
 import type { Command } from 'commander';
-import { parseDuration, parseMoment } from '../hive/arguments.js';
-import { ALL_DATASETS, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
-import { countOf, Progress } from '../hive/output.js';
+import { parseDuration, parseMoment } from '../arguments.js';
+import { Client, type ConnectionOptions, withConnection } from '../hive/client.js';
+import { countOf, Progress } from '../output.js';
 import { printable } from '../terminal.js';
 
 interface Flags extends ConnectionOptions {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Client, type ConnectionOptions, withConnection } from '../hive/client.js';
 import { countEvents, eventLines, Importer } from '../hive/importer.js';
-import { countOf, Progress } from '../hive/output.js';
+import { countOf, Progress } from '../output.js';
 import { printable } from '../terminal.js';
 
 const REFUSALS_SHOWN = 20;

@@ -1,8 +1,8 @@
-import type { Marker } from '@waggle/hive/internal';
+import { ALL_DATASETS, type Marker } from '@waggle/hive/internal';
 import type { Command } from 'commander';
-import { parseMoment } from '../hive/arguments.js';
-import { ALL_DATASETS, apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
-import { printJson, printTable } from '../hive/output.js';
+import { parseMoment } from '../arguments.js';
+import { apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
+import { printJson, printTable } from '../output.js';
 
 interface Flags extends ConnectionOptions {
   dataset: string;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { QueryData, QuerySpec, Row } from '@waggle/hive/internal';
+import { ALL_DATASETS, type QueryData, type QuerySpec, type Row } from '@waggle/hive/internal';
 import type { Command } from 'commander';
-import { parseDuration, parseMoment, parseNumber, repeated } from '../hive/arguments.js';
-import { ALL_DATASETS, apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
-import { type Cell, printJson, printTable } from '../hive/output.js';
+import { parseDuration, parseMoment, parseNumber, repeated } from '../arguments.js';
+import { apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
 import { type QueryFlags, specOf } from '../hive/query-flags.js';
+import { type Cell, printJson, printTable } from '../output.js';
 
 const POLL_MS = 500;
 const PATIENCE_MS = 120_000;

@@ -1,16 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Relay, RelayOptions, RelayStats } from '@waggle/relay';
-import { type Command, InvalidArgumentError } from 'commander';
-import { printable } from '../terminal.js';
+import type { Command } from 'commander';
+import { parsePort } from '../arguments.js';
+import { printableLines } from '../terminal.js';
 
 function log(message: string): void {
-  console.error(`waggle relay: ${message.split('\n').map(printable).join('\n')}`);
-}
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('It must be from 0 to 65535.');
-  return Number(text);
+  console.error(`waggle relay: ${printableLines(message)}`);
 }
 
 function exitWith({ received, sent, sampledOut, dropped, pending }: RelayStats): never {

@@ -1,5 +1,9 @@
+import type { TraceReport } from '@waggle/sampling/internal';
 import type { Command } from 'commander';
+import { countOf } from '../output.js';
+import { recordedEvents } from '../recorded-events.js';
 import { printable } from '../terminal.js';
+import { reportLines, traceLine } from '../trial-report.js';
 
 interface TryOptions {
   name?: string;
@@ -9,14 +13,13 @@ interface TryOptions {
 
 function check(files: string[], { strict }: { strict?: boolean }): void {
   const { checkRules, formatProblem } = require('@waggle/sampling') as typeof import('@waggle/sampling');
-  const { counted } = require('../trial-report.js') as typeof import('../trial-report.js');
   for (const file of files) {
     const problems = checkRules(file);
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const warnings = problems.length - errors;
     for (const problem of problems) console.error(printable(formatProblem(problem)));
-    const verdict = errors > 0 ? `not valid, ${counted(errors, 'error')}` : 'valid';
-    console.log(printable(`${file}: ${verdict}${warnings > 0 ? `, ${counted(warnings, 'warning')}` : ''}`));
+    const verdict = errors > 0 ? `not valid, ${countOf(errors, 'error')}` : 'valid';
+    console.log(printable(`${file}: ${verdict}${warnings > 0 ? `, ${countOf(warnings, 'warning')}` : ''}`));
     if (errors > 0 || (strict && warnings > 0)) process.exitCode = 1;
   }
 }
@@ -25,8 +28,6 @@ async function tryRules(file: string, eventsFile: string, options: TryOptions): 
   const { formatProblem } = require('@waggle/sampling') as typeof import('@waggle/sampling');
   const { loadRules, Trial } =
     require('@waggle/sampling/internal') as typeof import('@waggle/sampling/internal');
-  const { recordedEvents } = require('../recorded-events.js') as typeof import('../recorded-events.js');
-  const { reportLines, traceLine } = require('../trial-report.js') as typeof import('../trial-report.js');
 
   const rules = loadRules(file);
   for (const warning of rules.warnings) console.error(printable(formatProblem(warning)));
@@ -39,7 +40,7 @@ async function tryRules(file: string, eventsFile: string, options: TryOptions): 
     trial.add(fields, options.name ?? dataset, time);
   }
 
-  const traces: import('@waggle/sampling/internal').TraceReport[] = [];
+  const traces: TraceReport[] = [];
   const report = trial.run(options.traces ? (trace) => traces.push(trace) : undefined);
   if (report.samplers.length === 0) {
     throw new Error(
@@ -47,7 +48,7 @@ async function tryRules(file: string, eventsFile: string, options: TryOptions): 
     );
   }
   if (options.json) {
-    console.log(JSON.stringify(options.traces ? { ...report, traces } : report));
+    console.log(printable(JSON.stringify(options.traces ? { ...report, traces } : report)));
     return;
   }
   const lines = [...traces.map(traceLine), ...(options.traces ? [''] : []), ...reportLines(report)];

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { parseDuration, parseNumber, repeated } from '../hive/arguments.js';
+import { parseDuration, parsePort, repeated } from '../arguments.js';
 
 interface Flags {
   port?: number;
@@ -34,7 +34,7 @@ export function register(program: Command): void {
   program
     .command('serve')
     .description('run the hive: a local backend that stores, shows and queries traces')
-    .option('--port <number>', 'the port to listen on; 0 picks a free one (default: 8421)', parseNumber)
+    .option('--port <number>', 'the port to listen on; 0 picks a free one (default: 8421)', parsePort)
     .option('--data <folder>', 'where events are stored (default: .waggle)')
     .option('--host <address>', 'the address to listen on; any but loopback needs a key (default: 127.0.0.1)')
     .addOption(new Option('--key <key>', 'require this key for sending and reading').env('WAGGLE_KEY'))

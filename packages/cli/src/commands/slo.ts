@@ -1,8 +1,14 @@
-import type { BurnAlert, DerivedColumn, DetailedSlo, Slo } from '@waggle/hive/internal';
+import {
+  ALL_DATASETS,
+  type BurnAlert,
+  type DerivedColumn,
+  type DetailedSlo,
+  type Slo,
+} from '@waggle/hive/internal';
 import type { Command } from 'commander';
-import { parseNumber } from '../hive/arguments.js';
-import { ALL_DATASETS, apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
-import { printJson, printTable } from '../hive/output.js';
+import { parseNumber } from '../arguments.js';
+import { apiPath, Client, type ConnectionOptions, withConnection } from '../hive/client.js';
+import { printJson, printTable } from '../output.js';
 
 /** Apart from 1, so that a script can tell a missed objective from a hive that is down. */
 const EXIT_GATE_CLOSED = 2;

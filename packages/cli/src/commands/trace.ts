@@ -1,7 +1,7 @@
 import { type Trace, toExported } from '@waggle/hive/internal';
 import type { Command } from 'commander';
 import { Client, type ConnectionOptions, withConnection } from '../hive/client.js';
-import { printJson } from '../hive/output.js';
+import { printJson } from '../output.js';
 
 async function showTrace(traceId: string, options: ConnectionOptions & { json?: boolean }): Promise<void> {
   const trace = await new Client(options).json<Trace>('POST', '/api/trace', { traceId });

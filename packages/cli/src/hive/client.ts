@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 
-export const ALL_DATASETS = '__all__';
 const LOCAL_HIVE = 'http://127.0.0.1:8421';
 /** Longer than the hive's own limit on a query, whose message is the better one. */
 const TIMEOUT_MS = 90_000;

@@ -1,4 +1,4 @@
-import { printable } from '../terminal.js';
+import { printable, printableLines } from './terminal.js';
 
 const MAX_CELL_LENGTH = 120;
 const WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/u;
@@ -8,7 +8,7 @@ export type Cell = string | number | boolean | null | undefined;
 
 /** JSON leaves some control characters raw; as escapes they mean the same to a parser and nothing to a terminal. */
 export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, null, 2).split('\n').map(printable).join('\n'));
+  console.log(printableLines(JSON.stringify(value, null, 2)));
 }
 
 function textOf(cell: Cell): string {
@@ -26,11 +26,11 @@ function widthOf(text: string): number {
 }
 
 /** Columns of numbers are aligned to the right. */
-export function printTable(header: string[], rows: Cell[][]): void {
+export function tableLines(header: string[], rows: Cell[][]): string[] {
   const lines = [header, ...rows].map((row) => row.map(textOf));
   const columns = header.map((_, index) => ({
     width: lines.reduce((widest, line) => Math.max(widest, widthOf(line[index] ?? '')), 0),
-    numeric: rows.every((row) => typeof (row[index] ?? 0) === 'number'),
+    numeric: rows.every((row) => row[index] === '' || typeof (row[index] ?? 0) === 'number'),
   }));
   const padded = lines.map((line) =>
     columns.map(({ width, numeric }, index) => {
@@ -39,7 +39,11 @@ export function printTable(header: string[], rows: Cell[][]): void {
       return numeric ? padding + text : text + padding;
     }),
   );
-  console.log(padded.map((cells) => cells.join('  ').trimEnd()).join('\n'));
+  return padded.map((cells) => cells.join('  ').trimEnd());
+}
+
+export function printTable(header: string[], rows: Cell[][]): void {
+  console.log(tableLines(header, rows).join('\n'));
 }
 
 export function countOf(count: number, noun: string): string {

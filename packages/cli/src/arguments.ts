@@ -13,6 +13,12 @@ export function parseNumber(text: string): number {
   return Number(text);
 }
 
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It must be from 0 to 65535.');
+  return Number(text);
+}
+
 /** Seconds. */
 export function parseDuration(text: string): number {
   const [, amount, unit = ''] = /^(\d+\.?\d*)([smhdw])$/.exec(text) ?? [];
