@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { freePort } from 'waggle-testkit';
-import { parseDuration, parseMoment } from '../src/hive/arguments.js';
+import { parseDuration, parseMoment } from '../src/arguments.js';
 import { specOf } from '../src/hive/query-flags.js';
 import { ESCAPES, folder, hiveWithCommands, scriptedServer, start, UNSAFE } from './hive-support.js';
 
