@@ -13,8 +13,10 @@ import { seriesColor } from '../ui/colors.js';
 import { IconButton, Swatch } from '../ui/controls.js';
 import { clip, counted, formatPercent, percent, valueLabel } from '../ui/format.js';
 import { Icon } from '../ui/icons.js';
+import { Meter } from '../ui/meter.js';
 import { moveBetweenRows } from '../ui/row-keys.js';
 import { keyOf, targetsOf } from './draft.js';
+import { filterFor } from './pick.js';
 import { type Format, formatFor } from './scales.js';
 import { CHARTED_GROUPS, cellOf, type Group, groupId, groupOf } from './series.js';
 
@@ -64,11 +66,7 @@ function Measure({
         </span>
       )}
       {format(value)}
-      {most > 0 && (
-        <span class="meter wide-only">
-          <i style={{ width: percent(Math.abs(value) / most) }} />
-        </span>
-      )}
+      {most > 0 && <Meter class="wide-only" fraction={Math.abs(value) / most} />}
     </div>
   );
 }
@@ -125,7 +123,6 @@ export function ResultTable(props: Props): VNode {
     const cells = breakdowns.map((column, index) => {
       const value = group[index] ?? null;
       const text = <bdi class={value === null ? 'muted' : undefined}>{valueLabel(value)}</bdi>;
-      const filter: Filter = value === null ? { column, op: 'does-not-exist' } : { column, op: '=', value };
       return (
         <td key={column} class="group-cell">
           <div class="row tight">
@@ -149,7 +146,7 @@ export function ResultTable(props: Props): VNode {
               <IconButton
                 icon="filter"
                 label={`Only where ${clip(column, 60)} is this`}
-                onClick={() => onFilter(filter)}
+                onClick={() => onFilter(filterFor(column, value))}
               />
             )}
           </div>

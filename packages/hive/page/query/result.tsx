@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { ALL_DATASETS, type Filter, type QueryAnswer, type QuerySpec } from '../../src/page-api.js';
 import { setParams } from '../app/router.js';
 import { useStatus } from '../app/status.js';
+import { Chip } from '../ui/controls.js';
 import { formatDuration, formatPeriod, formatTime } from '../ui/format.js';
 import { Icon } from '../ui/icons.js';
 import { rangeCovering } from '../ui/ranges.js';
@@ -9,7 +10,7 @@ import { Empty } from '../ui/states.js';
 import { Charts } from './charts.js';
 import { withRange } from './draft.js';
 import { Matches } from './matches.js';
-import { type Picked, periodOfPicked } from './pick.js';
+import { type Picked, periodOfPicked, rangeOf } from './pick.js';
 import { ResultTable } from './result-table.js';
 import { formatFor, withOtherScale } from './scales.js';
 import { groupLabel } from './series.js';
@@ -54,23 +55,10 @@ function NoEvents({ dataset, query, answer, onRun }: Props): VNode {
   );
 }
 
-function Chip({ label, onClear }: { label: string; onClear(): void }): VNode {
-  return (
-    <button type="button" class="small chip" aria-label={`Clear ${label}`} onClick={onClear}>
-      <bdi>{label}</bdi>
-      <Icon name="close" />
-    </button>
-  );
-}
-
 function PickedParts({ query, picked, onRun }: Props): VNode {
   const { group, valueRange } = picked;
   const period = periodOfPicked(picked);
   const format = formatFor(query, valueRange && { op: 'HEATMAP', column: valueRange.column });
-  const range = period && {
-    start_time: Math.floor(period.startTime / 1000),
-    end_time: Math.ceil(period.endTime / 1000),
-  };
   return (
     <>
       {group && <Chip label={groupLabel(group)} onClear={() => pick({ ...picked, group: undefined })} />}
@@ -86,8 +74,8 @@ function PickedParts({ query, picked, onRun }: Props): VNode {
           onClear={() => pick({ group, ...period })}
         />
       )}
-      {range && (
-        <button type="button" class="small" onClick={() => onRun(withRange(query, range))}>
+      {period && (
+        <button type="button" class="small" onClick={() => onRun(withRange(query, rangeOf(period)))}>
           <Icon name="zoom" /> Zoom to this time
         </button>
       )}

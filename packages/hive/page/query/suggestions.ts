@@ -1,4 +1,5 @@
 import type { Calculation, Filter, QuerySpec } from '../../src/page-api.js';
+import { ROUTE_FIELDS } from '../waterfall/labels.js';
 import { logarithmOf } from './scales.js';
 
 export interface Suggestion {
@@ -26,7 +27,7 @@ function ranking(
 export function suggestionsFor(columns: string[]): Suggestion[] {
   const best = (...names: [string, ...string[]]): string =>
     names.find((name) => columns.includes(name)) ?? names[0];
-  const route = best('http.route', 'request.route', 'request.path');
+  const route = best(...ROUTE_FIELDS);
   const kind = best('meta.type', 'library.name', 'name');
   const statement = best('db.query', 'db.query.text', 'db.statement');
   const user = columns.find((name) => USER_FIELD.test(name)) ?? best('request.remote_addr', 'client.address');

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { BubbleUp, BubbleUpField, BubbleUpValue, Filter } from '../../src/page-api.js';
+import { filterFor } from '../query/pick.js';
 import { formatFor } from '../query/scales.js';
-import { clip, formatPercent, percent, valueLabel } from '../ui/format.js';
+import { clip, formatPercent, valueLabel } from '../ui/format.js';
+import { Meter } from '../ui/meter.js';
 
 const FIRST_FIELDS = 6;
 const VALUES_SHOWN = 5;
@@ -10,7 +12,7 @@ const VALUES_SHOWN = 5;
 type LinkTo = (filters: Filter[]) => string;
 
 function filtersFor(column: string, { value, range }: BubbleUpValue): Filter[] {
-  if (!range) return [value === null ? { column, op: 'does-not-exist' } : { column, op: '=', value }];
+  if (!range) return [filterFor(column, value)];
   return [
     { column, op: '>=', value: range.min },
     { column, op: '<', value: range.max },
@@ -20,9 +22,7 @@ function filtersFor(column: string, { value, range }: BubbleUpValue): Filter[] {
 function Share({ kind, share }: { kind: 'failing' | 'passing'; share: number }): VNode {
   return (
     <span class={`share ${kind}`}>
-      <span class="meter">
-        <i style={{ width: percent(share) }} />
-      </span>
+      <Meter fraction={share} />
       {share > 0 && share < 0.01 ? '<1%' : formatPercent(share * 100, 0)}
       <span class="unseen"> of {kind} events </span>
     </span>

@@ -1,10 +1,11 @@
 import { reference } from '../query/scales.js';
+import { ROUTE_FIELDS } from '../waterfall/labels.js';
 
 export type IndicatorKind = 'latency' | 'success' | 'custom' | 'existing';
 
 /** Counts a request that a service served, be it the first in its trace or not; or one route's alone. */
 function qualifier(route: string, columns: string[]): string {
-  const routeColumn = ['http.route', 'request.route', 'request.path'].find((name) => columns.includes(name));
+  const routeColumn = ROUTE_FIELDS.find((name) => columns.includes(name));
   if (route) return `${reference(routeColumn ?? 'http.route')} = ${JSON.stringify(route)}`;
   const tests = ['!EXISTS($trace.parent_id)', '$meta.span_type = "subroot"'];
   return [...tests, ...(columns.includes('span.kind') ? ['$span.kind = "server"'] : [])].join(' OR ');

@@ -10,17 +10,15 @@ import {
 } from '../../src/page-api.js';
 import { queryHref } from '../app/links.js';
 import { useRemote } from '../app/remote.js';
-
 import { bucketsOf, type Period } from '../charts/buckets.js';
 import { heatOf } from '../charts/heat.js';
 import { Heatmap } from '../charts/heatmap.js';
 import { MarkerList } from '../charts/markers.js';
 import { Matches } from '../query/matches.js';
+import { rangeOf } from '../query/pick.js';
 import { baseOf, formatFor, logarithmOf, reference } from '../query/scales.js';
-import { choicesOf, Select, Swatch } from '../ui/controls.js';
+import { Chip, choicesOf, Select, Swatch } from '../ui/controls.js';
 import { formatNumber, formatPeriod } from '../ui/format.js';
-import { Icon } from '../ui/icons.js';
-
 import { Answered, Warning } from '../ui/states.js';
 import { BubbleUpFields } from './bubble-up.js';
 
@@ -90,12 +88,13 @@ function EventHeatmap({
 function Causes({ slo, dataset, period }: { slo: SloSummary; dataset: string; period: Period }): VNode {
   const remote = useRemote('slo-bubble-up', { id: slo.id, ...period });
   const base = qualifying(slo);
-  const times = {
-    start_time: Math.floor(period.startTime / 1000),
-    end_time: Math.ceil(period.endTime / 1000),
-  };
   const linkTo = (filters: Filter[]): string =>
-    queryHref(dataset, { ...base, ...times, filters: [...base.filters, ...filters], breakdowns: [PASSED] });
+    queryHref(dataset, {
+      ...base,
+      ...rangeOf(period),
+      filters: [...base.filters, ...filters],
+      breakdowns: [PASSED],
+    });
   return (
     <>
       <section class="card flush" aria-label="BubbleUp">
@@ -141,14 +140,11 @@ export function Investigation({ slo, range }: { slo: SloSummary; range: number }
         <div class="card-head">
           <h2>Events</h2>
           {picked ? (
-            <button
-              type="button"
-              class="small chip"
-              aria-label="Clear the selected time"
-              onClick={() => setPicked(undefined)}
-            >
-              {formatPeriod(picked.startTime, picked.endTime)} <Icon name="close" />
-            </button>
+            <Chip
+              label={formatPeriod(picked.startTime, picked.endTime)}
+              name="the selected time"
+              onClear={() => setPicked(undefined)}
+            />
           ) : (
             <span class="muted">Failures are red. Drag across a stretch to explain only that.</span>
           )}
@@ -162,7 +158,6 @@ export function Investigation({ slo, range }: { slo: SloSummary; range: number }
             choices={choicesOf(numeric.map(({ name }) => name))}
             onChange={setColumn}
           />
-
           <button type="button" onClick={remote.reload}>
             Refresh
           </button>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { SloSummary } from '../../src/page-api.js';
-import { clamp, counted, formatPercent, percent } from '../ui/format.js';
+import { clamp, counted, formatPercent } from '../ui/format.js';
+import { Meter } from '../ui/meter.js';
 
 const LOW_BUDGET = 25;
 
@@ -28,9 +29,5 @@ export function State({ slo }: { slo: SloSummary }): VNode {
 }
 
 export function BudgetMeter({ slo }: { slo: SloSummary }): VNode {
-  return (
-    <span class={`meter budget ${stateOf(slo)[0]}`}>
-      <i style={{ width: percent(clamp(slo.budget_remaining / 100, 0, 1)) }} />
-    </span>
-  );
+  return <Meter class={`budget ${stateOf(slo)[0]}`} fraction={clamp(slo.budget_remaining / 100, 0, 1)} />;
 }

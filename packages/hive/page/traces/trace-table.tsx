@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import type { TraceSummary } from '../../src/page-api.js';
 import { traceHref } from '../app/links.js';
-import { Service } from '../ui/controls.js';
-import { clip, counted, formatDuration, formatNumber, formatTime, percent } from '../ui/format.js';
+import { Services } from '../ui/controls.js';
+import { clip, counted, formatDuration, formatNumber, formatTime } from '../ui/format.js';
 import { Icon } from '../ui/icons.js';
+import { Meter } from '../ui/meter.js';
 import { moveBetweenRows } from '../ui/row-keys.js';
 
 const SERVICES_SHOWN = 4;
@@ -49,18 +50,13 @@ function TraceRow({
         </div>
       </td>
       <td class="wide-only services-cell">
-        {services.slice(0, SERVICES_SHOWN).map((name) => (
-          <Service key={name} name={name} />
-        ))}
-        {services.length > SERVICES_SHOWN && <span class="muted">+{services.length - SERVICES_SHOWN}</span>}
+        <Services names={services} most={SERVICES_SHOWN} />
       </td>
       <td class="number wide-only">{formatNumber(trace.spans)}</td>
       <td class="number">
         <div class="measured">
           {formatDuration(durationMs)}
-          <span class="meter wide-only">
-            <i style={{ width: percent(durationMs / longest) }} />
-          </span>
+          <Meter class="wide-only" fraction={durationMs / longest} />
         </div>
       </td>
     </tr>

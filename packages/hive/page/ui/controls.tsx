@@ -85,6 +85,24 @@ export function IconButton({
   );
 }
 
+/** Something chosen, which a click clears. `name` stands for it where the label would not say what it is. */
+export function Chip({
+  label,
+  name = label,
+  onClear,
+}: {
+  label: string;
+  name?: string;
+  onClear(): void;
+}): VNode {
+  return (
+    <button type="button" class="small chip" aria-label={`Clear ${name}`} onClick={onClear}>
+      <bdi>{label}</bdi>
+      <Icon name="close" />
+    </button>
+  );
+}
+
 export function IconLink({ icon, label, href }: { icon: IconName; label: string; href: string }): VNode {
   return (
     <a class="icon-button" aria-label={label} title={label} href={href}>
@@ -131,6 +149,17 @@ export function Service({ name }: { name: string }): VNode {
       <Swatch color={serviceColor(name)} />
       <bdi>{clip(name, 60)}</bdi>
     </span>
+  );
+}
+
+export function Services({ names, most }: { names: string[]; most: number }): VNode {
+  return (
+    <>
+      {names.slice(0, most).map((name) => (
+        <Service key={name} name={name} />
+      ))}
+      {names.length > most && <span class="muted">+{names.length - most}</span>}
+    </>
   );
 }
 

@@ -2,12 +2,12 @@ import { clip, textOf } from '../ui/format.js';
 
 export type Fields = Record<string, unknown>;
 
-const ROUTE_FIELDS = ['http.route', 'request.route', 'request.path'];
+export const ROUTE_FIELDS = ['http.route', 'request.route', 'request.path'] as const;
 const STATEMENT_FIELDS = ['db.query', 'db.query.text', 'db.statement', 'exec.file'];
 const URL_FIELDS = ['url', 'url.full', 'http.url'];
 const STATUS_FIELDS = ['response.status_code', 'http.response.status_code'];
 
-function firstText(fields: Fields, names: string[]): string {
+function firstText(fields: Fields, names: readonly string[]): string {
   for (const name of names) {
     const text = textOf(fields[name]);
     if (text) return text;

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { serviceColor } from '../ui/colors.js';
 import { Service } from '../ui/controls.js';
-import { counted, formatDuration, formatNumber, percent } from '../ui/format.js';
+import { counted, formatDuration, formatNumber } from '../ui/format.js';
+import { Meter } from '../ui/meter.js';
 import { operationsOf } from './analysis.js';
 import type { Explorer } from './explorer.js';
 
@@ -48,9 +49,7 @@ export function Operations({ explorer: { tree, select } }: { explorer: Explorer 
               <td class="number">
                 <div class="measured">
                   {formatDuration(selfMs)}
-                  <span class="meter wide-only">
-                    <i style={{ width: percent(selfMs / most), background: serviceColor(slowest.service) }} />
-                  </span>
+                  <Meter class="wide-only" fraction={selfMs / most} color={serviceColor(slowest.service)} />
                 </div>
               </td>
             </tr>

@@ -162,7 +162,7 @@ export function SpanPanel({ explorer }: { explorer: Explorer }): VNode {
           {event && event.sampleRate > 1 && <span>sampled 1 in {formatNumber(event.sampleRate)}</span>}
         </p>
         {span.parent && <Ancestors explorer={explorer} />}
-      </div>{' '}
+      </div>
       {caution && <Warning>{caution}</Warning>}
       {event && <Timing span={span} traceMs={tree.durationMs} />}
       {event && span.failed && <Failure key={`failure ${span.key}`} event={event} />}

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { toExported } from '../../src/exported-event.js';
 import type { Trace } from '../../src/page-api.js';
 import { useTitle } from '../app/router.js';
-import { CopyButton, IconButton, Service } from '../ui/controls.js';
+import { CopyButton, IconButton, Services } from '../ui/controls.js';
 import { clip, counted, formatDuration, formatTime } from '../ui/format.js';
 import { statusOf } from './labels.js';
 import { mainSpanOf, type Tree } from './tree.js';
@@ -52,10 +52,7 @@ export function TraceHead({
         <b>{formatDuration(tree.durationMs)}</b>
         <span>{counted(received, 'span')}</span>
         <span class="muted">{formatTime(tree.startTime, 'millisecond')}</span>
-        {services.slice(0, SERVICES_SHOWN).map((name) => (
-          <Service key={name} name={name} />
-        ))}
-        {services.length > SERVICES_SHOWN && <span class="muted">+{services.length - SERVICES_SHOWN}</span>}
+        <Services names={services} most={SERVICES_SHOWN} />
       </p>
     </div>
   );
