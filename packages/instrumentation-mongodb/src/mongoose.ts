@@ -10,18 +10,33 @@ interface Collection {
   emitter?: object;
 }
 
+type Class = { prototype: object };
+
 export interface Mongoose {
-  Collection: { prototype: object };
-  Aggregate: { prototype: object };
-  mongo: Record<'Collection' | 'Cursor' | 'AggregationCursor', { prototype: object }>;
+  version: string;
+  Collection: Class;
+  Aggregate: Class;
+  /** The driver. Its version 3 has `Cursor`, and 4 `FindCursor`. */
+  mongo: { Collection: Class; AggregationCursor: Class; Cursor?: Class; FindCursor: Class };
 }
 
-/** Mongoose 5 drives mongodb 3 by callbacks, which come from whichever pooled socket answers. */
+/** Only the last argument: a function before it, as in `mapReduce`, is sent to the server as its source text. */
+function bindCallback(target: object, method: string, kit: Kit): void {
+  kit.wrap(target, method, (original) => {
+    return function withBoundCallback(this: unknown, ...args: unknown[]): unknown {
+      const callback = args.at(-1);
+      const isBound = kit.enabled && typeof callback === 'function';
+      return original.apply(this, isBound ? args.with(-1, kit.bind(callback as AnyFunction)) : args);
+    };
+  });
+}
+
+/** Mongoose 5 and 6 use callbacks, which driver 3 and early 4 call from whichever pooled socket answers. */
 function bindDriverCallbacks({ Collection, mongo }: Mongoose, kit: Kit): void {
   for (const method of Object.keys(Collection.prototype))
-    if (method in mongo.Collection.prototype) kit.bindCallbacks(Collection.prototype, method);
-  for (const { prototype } of [mongo.Cursor, mongo.AggregationCursor])
-    for (const method of ['next', 'toArray', 'close']) kit.bindCallbacks(prototype, method);
+    if (method in mongo.Collection.prototype) bindCallback(Collection.prototype, method, kit);
+  for (const { prototype } of [mongo.Cursor ?? mongo.FindCursor, mongo.AggregationCursor])
+    for (const method of ['next', 'toArray', 'close']) bindCallback(prototype, method, kit);
 }
 
 /**
@@ -66,5 +81,5 @@ export function keepContext(mongoose: Mongoose, kit: Kit): void {
   before<Collection>(mongoose.Collection.prototype, 'doQueue', ({ queue }) => {
     for (const entry of queue) entry[0] = resumers.get(entry) ?? entry[0];
   });
-  if (mongoose.mongo.Cursor) bindDriverCallbacks(mongoose, kit);
+  if (Number.parseInt(mongoose.version, 10) < 7) bindDriverCallbacks(mongoose, kit);
 }
