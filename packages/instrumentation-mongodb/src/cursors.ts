@@ -53,7 +53,8 @@ function traceKind(prototype: object, kind: CursorKind, kit: MongodbKit): void {
       name: (cursor) => (applies(cursor) ? name : undefined),
       rollup: name,
       outermost: true,
-      completes: 'promise-or-callback',
+      // Only the driver's private methods take callbacks, in 5. The public ones ignore one.
+      completes: method.startsWith('_') ? 'promise-or-callback' : 'promise',
       start: (cursor) => ({
         ...placeOf(cursor.client, cursor.namespace),
         'db.operation': operation,
@@ -65,11 +66,14 @@ function traceKind(prototype: object, kind: CursorKind, kit: MongodbKit): void {
   }
 
   const isUnread = (cursor: Cursor): boolean => cursor.id === undefined;
+  // Older drivers copy the flag to `cursorOptions` only if `addCursorFlag` set it.
+  const isTailable = (cursor: Cursor): boolean =>
+    cursor.cursorOptions.tailable || Object(kind.args(cursor)[1]).tailable;
   trace('toArray', kind.span, isUnread, (documents) => ({ 'db.returned_count': documents.length }));
   // A cursor that is read bit by bit may be left open, so it gets a span for each trip to the server.
   trace('_initialize', kind.span);
   for (const method of ['getMore', '_getMore'])
-    trace(method, 'cursor.getMore', (cursor) => !cursor.cursorOptions.tailable);
+    trace(method, 'cursor.getMore', (cursor) => !isTailable(cursor));
   trace('count', 'cursor.count');
   trace('explain', 'cursor.explain');
 }

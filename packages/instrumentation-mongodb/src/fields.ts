@@ -44,9 +44,10 @@ export function placeOfCollection({ s }: Collection): Fields {
   return placeOfDb(s.db, s.namespace);
 }
 
-/** Index keys and projections are field names with flags, but a projection can also hold expressions. */
-function holdsOnlyFlags(value: unknown): boolean {
-  return Object.values(Object(value)).every((flag) => [0, 1, -1, true, false].includes(flag as number));
+/** A projection is field names with flags, but can also hold expressions. It may be a Map. */
+function holdsOnlyFlags(projection: unknown): boolean {
+  const flags = Object.values(Object(snapshotOf(projection)));
+  return flags.every((flag) => [0, 1, -1, true, false].includes(flag as number));
 }
 
 function optionFields(options: unknown, describe: (value: unknown) => unknown): Fields {

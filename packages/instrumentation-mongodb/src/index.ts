@@ -5,6 +5,12 @@ import type { Mongoose } from './mongoose.js';
 function patchDriver(driver: Driver, kit: MongodbKit): void {
   (require('./methods.js') as typeof import('./methods.js')).traceMethods(driver, kit);
   (require('./cursors.js') as typeof import('./cursors.js')).traceCursors(driver, kit);
+  // A client's monitors outlive the trace that connects it, and would lend that trace to each of its events.
+  kit.wrap(driver.MongoClient?.prototype ?? {}, 'connect', (connect) => {
+    return function untracedConnect(this: unknown, ...args: unknown[]): unknown {
+      return kit.enabled ? kit.untraced(() => connect.apply(this, args)) : connect.apply(this, args);
+    };
+  });
 }
 
 function patchMongoose(mongoose: Mongoose, kit: Kit): void {

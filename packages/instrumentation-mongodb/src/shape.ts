@@ -49,7 +49,11 @@ function copy(root: unknown, keepsValues: boolean): unknown {
     nodesLeft--;
     if (depth > MAX_DEPTH) return MORE;
     if (Array.isArray(value)) return copyList(value, depth + 1);
-    if (isDocument(value)) return copyDocument(value, depth + 1);
+    if (isDocument(value)) {
+      // What is sent is the result of `toBSON`, which is the app's code. A Mongoose document keeps that in `_doc`.
+      const sent = 'toBSON' in value ? Object.getOwnPropertyDescriptor(value, '_doc')?.value : value;
+      return isDocument(sent) ? copyDocument(sent, depth + 1) : HIDDEN;
+    }
     if (!keepsValues) return HIDDEN;
     return types.isRegExp(value) ? String(value) : value;
   }

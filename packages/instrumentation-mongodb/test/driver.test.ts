@@ -236,6 +236,32 @@ describe.each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (ali
     await cursor.close();
   });
 
+  test('a tailable cursor has a span for its first batch only', async () => {
+    // A real server tails only a capped collection.
+    await db.createCollection(bees.collectionName, { capped: true, size: 4096 });
+    await bees.insertMany(numbered(3));
+    const cursor = bees.find({}, { tailable: true, batchSize: 2 });
+    await traced(async () => [await cursor.next(), await cursor.next(), await cursor.next()]);
+    await cursor.close();
+    expect(lineage(await sdk.spans(2))).toEqual(['root', 'root > collection.find']);
+  });
+
+  test('a callback, which the driver ignores, does not keep a span open', async () => {
+    await traced(() => bees.find().toArray(() => {}));
+    expect(lineage(await sdk.spans(1))).toEqual(['root', 'root > collection.find']);
+  });
+
+  test("a client's monitoring is no part of the trace that connected it", async () => {
+    const late = new MongoClient(server.url, { heartbeatFrequencyMS: 20, minHeartbeatFrequencyMS: 10 });
+    const active = await traced(async () => {
+      await late.db(dbName).collection('bees').findOne();
+      return new Promise((done) => late.once('serverHeartbeatSucceeded', () => done(beeline.traceActive())));
+    });
+    await late.close();
+    expect(active).toBe(false);
+    expect(lineage(await sdk.spans(2))).toEqual(['root', 'root > collection.findOne']);
+  });
+
   test("queries in a cursor's transform are traced", async () => {
     await bees.insertMany(numbered(2));
     await traced(async () =>
@@ -280,10 +306,11 @@ describe.each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (ali
       await bees.insertMany([{ _id: 1 }, { _id: SECRET }]).catch((error) => errors.push(error));
       await bees.findOne({ id, pin: 7654321, name: new RegExp(SECRET), raw: Buffer.from(SECRET) });
       await bees.find(new Map([['name', SECRET]]), { projection: { tag: { $literal: SECRET } } }).toArray();
+      await bees.findOne({}, { projection: new Map([['tag', { $literal: SECRET }]]) });
       await bees.findOneAndReplace({ a: SECRET }, { b: SECRET });
       await bees.aggregate([{ $match: { a: { $in: [SECRET] } } }], { let: { b: SECRET } }).toArray();
     });
-    const spans = await sdk.spans(8);
+    const spans = await sdk.spans(9);
     expect(errors.map((error) => error.message.includes(SECRET))).toEqual([true, true]);
     expect(spans[1]).toMatchObject({
       error: expect.stringMatching(/^E11000 duplicate key error .* index: _id_ dup key: \?$/),

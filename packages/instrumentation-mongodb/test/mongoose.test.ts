@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import beeline from '@waggle/core';
 import * as vitest from 'vitest';
-import { lineage, startMongo, useSdk, waitFor } from 'waggle-testkit';
+import { lineage, named, startMongo, useSdk, waitFor } from 'waggle-testkit';
 
-const { afterAll, describe, expect, test } = vitest;
+const { afterAll, describe, expect, onTestFinished, test } = vitest;
 const require = createRequire(import.meta.url);
 const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.js')] });
 const IDS = [...Array(12).keys()];
@@ -86,6 +87,39 @@ describe.each([
     const strays = await run({ buffered: true });
     if (major < 7) expect(strays).not.toEqual([]);
     else expect(await driverSpans()).not.toContain('t0 > collection.find');
+  });
+
+  async function connectedModel(definition) {
+    const connection = mongoose.createConnection();
+    await connection.openUri(server.url, { ...poolOfOne, dbName: `waggle_${randomUUID().slice(0, 8)}` });
+    onTestFinished(() => connection.close());
+    return connection.model('Bee', new mongoose.Schema(definition, { autoIndex: false, autoCreate: false }));
+  }
+
+  test.runIf(major < 7)('functions that are meant for the server reach the driver as they are', async () => {
+    const Bee = await connectedModel({});
+    const functions = [function map() {}, function reduce() {}];
+    const started = once(Bee.db, 'operation-start');
+    await new Promise((done) => Bee.collection.mapReduce(...functions, { out: { inline: 1 } }, done));
+    const [{ params }] = await started;
+    expect(params.slice(0, 2).map(String)).toEqual(functions.map(String));
+  });
+
+  test.runIf(major > 6)("a subdocument's shape has none of Mongoose's own state", async () => {
+    const Bee = await connectedModel({
+      home: new mongoose.Schema({ hive: String }),
+      trips: [{ to: String }],
+    });
+    const update = { $set: { home: { hive: 'a' } }, $push: { trips: { to: 'b' } } };
+    await beeline.withTrace({ name: 'root' }, async () => {
+      await Bee.findOneAndUpdate({}, update);
+      await Bee.updateOne({}, update);
+      await Bee.bulkWrite([{ updateOne: { filter: {}, update } }]);
+      await Bee.findOne({ home: { hive: 'a' } });
+    });
+    const spans = await sdk.spans(5);
+    expect(named(spans, 'collection.findOneAndUpdate')['db.update']).toHaveProperty('$set.home');
+    expect(JSON.stringify(spans)).not.toMatch(/\$__|_doc"/);
   });
 
   test.runIf(major > 6)('an operation that timed out in the buffer is never sent', async () => {
