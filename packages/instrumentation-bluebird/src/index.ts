@@ -50,12 +50,25 @@ function bindHandlers({ prototype }: Bluebird, kit: Kit): void {
   });
 }
 
+/**
+ * A query builder starts its work when its `then` is called. Bluebird does that to a callback's result or a
+ * yielded value only after our context has been left, so it is given a stand-in whose `then` is bound.
+ */
+function withBoundThen(value: unknown, kit: Kit): unknown {
+  const isPromise = (object: object): boolean => object instanceof Promise || '_promise0' in object;
+  if (Object(value) !== value || isPromise(value as object)) return value;
+  const { then } = value as { then?: unknown };
+  // biome-ignore lint/suspicious/noThenProperty: it stands in for a thenable
+  return typeof then === 'function' ? { then: kit.bind(then.bind(value)) } : value;
+}
+
 /** Resumes a generator in the context in which it last yielded, as `await` does. */
 function resumable(generator: Generator, kit: Kit): object {
   let run: Runner = kit.bind(Reflect.apply);
   function step(method: 'next' | 'throw' | 'return', value: unknown): unknown {
     try {
-      return generator[method](value);
+      const result = generator[method](value);
+      return { done: result.done, value: withBoundThen(result.value, kit) };
     } finally {
       run = kit.bind(Reflect.apply);
     }
@@ -97,8 +110,11 @@ function patch(Bluebird: Bluebird, kit: Kit): void {
 function bindingArgument(original: AnyFunction, position: number, kit: Kit): AnyFunction {
   return function withBoundCallback(this: unknown, ...args: unknown[]): unknown {
     const callback = args.at(position);
-    const isBound = kit.enabled && typeof callback === 'function';
-    return original.apply(this, isBound ? args.with(position, kit.bind(callback as AnyFunction)) : args);
+    if (!kit.enabled || typeof callback !== 'function') return original.apply(this, args);
+    const bound = kit.bind(function boundCallback(this: unknown, ...values: unknown[]): unknown {
+      return withBoundThen(callback.apply(this, values), kit);
+    });
+    return original.apply(this, args.with(position, bound));
   };
 }
 

@@ -8,6 +8,10 @@ const require = createRequire(import.meta.url);
 const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.js')] });
 const OWNERS = [...Array.from({ length: 12 }, (_, id) => `t${id}`), undefined];
 
+/** Like a query builder, which starts its work only when its `then` is called. */
+// biome-ignore lint/suspicious/noThenProperty: that is what is tested
+const lazy = (work) => ({ then: (done) => done(work()) });
+
 /** Each calls `look` once `gate`, a promise that all traces share, is fulfilled. */
 const WAYS = {
   'a handler': (_, gate, look) => gate.then(look),
@@ -27,8 +31,20 @@ const WAYS = {
       yield gate;
       look();
     })(),
-  // biome-ignore lint/suspicious/noThenProperty: a query builder is such an object
-  'a returned thenable': (_, gate, look) => gate.then(() => ({ then: (done) => done(look()) })),
+  "a handler's thenable": (_, gate, look) => gate.then(() => lazy(look)),
+  "map's thenable": (_, gate, look) => gate.map(() => lazy(look)),
+  "each's thenable": (_, gate, look) => gate.each(() => lazy(look)),
+  "join's thenable": (Bluebird, gate, look) => Bluebird.join(gate, gate, () => lazy(look)),
+  'a yielded thenable': (Bluebird, gate, look) =>
+    Bluebird.coroutine(function* () {
+      yield gate;
+      yield lazy(look);
+    })(),
+  "a coroutine's returned thenable": (Bluebird, gate, look) =>
+    Bluebird.coroutine(function* () {
+      yield gate;
+      return lazy(look);
+    })(),
 };
 
 async function tracesSeen(Bluebird, way) {
@@ -84,6 +100,10 @@ test('a program sees the same with and without the SDK', async () => {
       Bluebird.reduce([1], (first) => first === main, main).then(log('same function'));
       Bluebird.join(main, 2, (first) => first === main).then(log('joined'));
       Bluebird.mapSeries([1, 2], (n, index, length) => n + index + length).then(log('series'));
+      const thenable = { n: 7, then(done) { done(this.n); } };
+      Bluebird.mapSeries([thenable, null, main, Promise.resolve(8), Bluebird.resolve(9)], (each) => each).then(log('kinds'));
+      Bluebird.reduce([1, 2], (sum) => ({ __proto__: thenable, n: sum + 1 }), 0).then(log('thenables'));
+      Bluebird.map([1], () => ({ get then() { throw new Error('getter'); } })).catch(log('no then'));
       Bluebird.map([1], 'no function').catch(log('refused'));
       Promise.resolve().then(log('native'));
       Bluebird.coroutine(function* (n) {
