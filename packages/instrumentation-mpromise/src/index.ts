@@ -7,7 +7,8 @@ function patch(MPromise: { prototype: object }, kit: Kit): void {
 
 const instrumentation: Instrumentation = defineInstrumentation({
   name: 'mpromise',
-  modules: [{ name: 'mpromise', versions: '>=0.5 <0.6', patch }],
+  // 0.5.0 is an emitter itself, whose `removeListener` would not find a listener that we had bound.
+  modules: [{ name: 'mpromise', versions: '>=0.5.4 <0.6', patch }],
 });
 
 export = instrumentation;
