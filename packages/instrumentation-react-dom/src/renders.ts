@@ -28,7 +28,7 @@ const watchWebStream: Watch<Promise<{ allReady: Promise<void> }>> = (render, ope
     operation.fail(error);
     throw error;
   };
-  return render(kit.guard(() => streaming.options(options))).then((stream) => {
+  return render(kit.guard(() => streaming.webOptions(options))).then((stream) => {
     streaming.noteShell();
     // A chained promise, so that a rejection which the app ignores stays unhandled.
     kit.guard(() => Object.assign(stream, { allReady: stream.allReady.then(() => streaming.end(), fail) }));

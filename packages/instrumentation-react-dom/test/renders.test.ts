@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -103,6 +104,38 @@ describe.each([
   ])('%s ends a render whose shell never comes', async (_, cancel) => {
     inTrace(() => cancel(server.renderToPipeableStream(suspended().element, { onError() {} })));
     expect(named(await sdk.spans(2), 'renderToPipeableStream')['react.aborted']).toBe(true);
+  });
+
+  test('a destination that closes after the shell cancels the render', async () => {
+    inTrace(() => {
+      const stream = server.renderToPipeableStream(boundary(suspended().element), {
+        onError() {},
+        onShellReady: () => stream.pipe(new PassThrough().on('error', () => {})).destroy(),
+      });
+    });
+    expect(named(await sdk.spans(2), 'renderToPipeableStream')['react.aborted']).toBe(true);
+  });
+
+  test('an onShellReady that throws ends the render', async () => {
+    await inTrace(
+      () =>
+        new Promise((onError) =>
+          server.renderToPipeableStream(boundary(suspended().element), { onError, onShellReady: Broken }),
+        ),
+    );
+    expect(named(await sdk.spans(1), 'renderToPipeableStream').error).toBe('broken');
+  });
+
+  test('a signal ends a web stream whose shell never comes, and keeps no listener', async () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    inTrace(
+      () => void web.renderToReadableStream(suspended().element, { signal, onError() {} }).catch(() => {}),
+    );
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    controller.abort(new Error('too slow'));
+    expect(named(await sdk.spans(2), 'renderToReadableStream').error).toBe('too slow');
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
   test.runIf(reactAlias === 'react18')('renderToStaticNodeStream ends with its stream', async () => {
