@@ -2,6 +2,9 @@ import { errorWithoutValues, type Kit, type Operation } from '@waggle/core/kit';
 import { firstErrorIn, listOf, nameOf, placeOf } from './fields.js';
 import type { Client, Command, Exports, Outcome, Pending, Pipeline } from './ioredis-types.js';
 
+/** Ends a command's span, as failed if there is an error. */
+type Ending = (error?: unknown) => void;
+
 /** Adds no handler to the promise, so the app's callbacks keep their order and a rejection stays unhandled. */
 function onSettled(
   pending: Pending,
@@ -22,20 +25,36 @@ function onSettled(
 export function traceCommands(ioredis: Exports, kit: Kit): void {
   // Work is sent again after a reconnect or a redirect, from another context. Only the first time counts.
   const seen = new WeakMap<Pending, Operation | undefined>();
+  const automaticEndings = new WeakMap<Pipeline, (Ending | undefined)[]>();
 
-  function startCommand(client: Client, command: Command): void {
+  function startCommand(client: Client, command: Command): Ending | undefined {
     const name = nameOf(command);
     const operation = kit.start({ name, rollup: 'command' }, () => ({
       'db.operation': name,
       ...placeOf(client),
     }));
     seen.set(command, operation);
-    if (!operation) return;
+    if (!operation) return undefined;
+    return (error) =>
+      error ? operation.fail(error, () => errorWithoutValues(error, command.args)) : operation.end();
+  }
+
+  /** Its commands end with it: a cluster may refuse it whole, or reject them all and send them again. */
+  function endingsOf(pipeline: Pipeline): (Ending | undefined)[] {
+    const known = automaticEndings.get(pipeline);
+    if (known) return known;
+    const endings: (Ending | undefined)[] = [];
+    automaticEndings.set(pipeline, endings);
+    seen.set(pipeline, undefined);
+    const endEach = (errorAt: (position: number) => unknown): void => {
+      for (const [position, end] of endings.entries()) end?.(errorAt(position));
+    };
     onSettled(
-      command,
-      () => operation.end(),
-      (error) => operation.fail(error, () => errorWithoutValues(error, command.args)),
+      pipeline,
+      (outcomes) => endEach((position) => (outcomes as Outcome[])[position]?.[0]),
+      (error) => endEach(() => error),
     );
+    return endings;
   }
 
   function startPipeline(pipeline: Pipeline): void {
@@ -74,27 +93,35 @@ export function traceCommands(ioredis: Exports, kit: Kit): void {
     });
   }
 
-  for (const { prototype } of [ioredis, ioredis.Cluster]) {
-    before<Client>(prototype, 'sendCommand', (client, command) => {
-      if (seen.has(command)) seen.get(command)?.add(() => placeOf(client));
-      else startCommand(client, command);
-    });
-    // The socket outlives the trace that opens it, and would lend that trace to every message it brings.
-    kit.wrap(prototype, 'connect', (connect) => {
-      return function untracedConnect(this: Client, ...args: unknown[]): unknown {
-        if (!kit.enabled) return connect.apply(this, args);
+  function runUntraced(target: object, method: string): void {
+    kit.wrap(target, method, (original) => {
+      return function untraced(this: Client, ...args: unknown[]): unknown {
+        if (!kit.enabled) return original.apply(this, args);
         const bound = args.map((arg) => (typeof arg === 'function' ? kit.bind(arg as () => void) : arg));
-        return kit.untraced(() => connect.apply(this, bound));
+        return kit.untraced(() => original.apply(this, bound));
       };
     });
   }
+
+  for (const { prototype } of [ioredis, ioredis.Cluster]) {
+    before<Client>(prototype, 'sendCommand', (client, command) => {
+      if (seen.has(command)) return void seen.get(command)?.add(() => placeOf(client));
+      const end = startCommand(client, command);
+      if (end) onSettled(command, () => end(), end);
+    });
+    // The socket outlives the trace that opens it, and would lend that trace to every message it brings.
+    runUntraced(prototype, 'connect');
+  }
+  // A redirected pipeline asks for this, but it is the whole client's business.
+  runUntraced(ioredis.Cluster.prototype, 'refreshSlotsCache');
+  // Transactions and automatic pipelines wait here for a cluster's first connection.
+  kit.bindCallbacks(ioredis.Cluster.prototype, 'delayUntilReady');
 
   // An automatic pipeline mixes the commands of many traces, so each has a span and the pipeline has none.
   before<Pipeline>(ioredis.Pipeline.prototype, 'sendCommand', (pipeline, command) => {
     const automatic = pipeline.redis._autoPipelines;
     if (!automatic?.size || ![...automatic.values()].includes(pipeline)) return;
-    seen.set(pipeline, undefined);
-    startCommand(pipeline.redis, command);
+    endingsOf(pipeline)[pipeline._queue.length] = startCommand(pipeline.redis, command);
   });
   before<Pipeline>(ioredis.Pipeline.prototype, 'exec', (pipeline) => {
     if (pipeline._transactions === 0 && pipeline._queue.length > 0 && !seen.has(pipeline))

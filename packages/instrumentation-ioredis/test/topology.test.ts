@@ -8,7 +8,7 @@ import beeline from '@waggle/core';
 import * as vitest from 'vitest';
 import { freePort, useSdk, waitFor } from 'waggle-testkit';
 
-const { expect, onTestFinished } = vitest;
+const { afterAll, describe, expect, onTestFinished } = vitest;
 const require = createRequire(import.meta.url);
 const Redis = require('ioredis');
 const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.js')] });
@@ -20,13 +20,16 @@ const test = vitest.test.runIf(Number(major) >= 7);
 if (!(Number(major) >= 7))
   process.stderr.write('Skipping the Cluster and Sentinel tests: no redis-server 7 on PATH.\n');
 
+const stops = [];
+afterAll(() => Promise.all(stops.map((stop) => stop())));
+
 async function startServer(settings, ...flags) {
   const [cwd, port] = [mkdtempSync(join(tmpdir(), 'waggle-redis-')), await freePort()];
   writeFileSync(join(cwd, 'redis.conf'), [`bind ${host}`, `port ${port}`, ...settings].join('\n'));
-  const child = spawn('redis-server', ['redis.conf', ...flags], { cwd, stdio: 'ignore', timeout: 100_000 });
+  const child = spawn('redis-server', ['redis.conf', ...flags], { cwd, stdio: 'ignore', timeout: 200_000 });
   const exited = once(child, 'exit');
   const admin = new Redis(port, host, { maxRetriesPerRequest: null }).on('error', () => {});
-  onTestFinished(async () => {
+  stops.push(async () => {
     admin.disconnect();
     child.kill('SIGKILL');
     await exited;
@@ -36,7 +39,8 @@ async function startServer(settings, ...flags) {
   return { port, admin };
 }
 
-test('a cluster command is one span, with the node that answered it after a redirect', async () => {
+/** Two nodes, of which the first has every slot that the tests use. */
+async function startCluster() {
   const nodes = [];
   for (const _ of [0, 1]) {
     const bus = await freePort();
@@ -48,22 +52,52 @@ test('a cluster command is one span, with the node that answered it after a redi
   await first.admin.cluster('MEET', host, second.port, second.bus);
   for (const { admin } of nodes)
     await waitFor(async () => (await admin.cluster('INFO')).includes('state:ok'), 45_000);
+  return { first, second, slot: await first.admin.cluster('KEYSLOT', 'bee') };
+}
 
-  const slot = await first.admin.cluster('KEYSLOT', 'bee');
-  const cluster = new Redis.Cluster([{ host, port: first.port }]);
-  onTestFinished(() => cluster.disconnect());
-  await beeline.withTrace({ name: 'root' }, async () => {
-    await cluster.set('bee', 'Ada');
-    await cluster.multi().get('bee').exec();
-    // A stale map, as after a slot has moved.
-    cluster.slots[slot] = [`${host}:${second.port}`];
-    expect(await cluster.get('bee')).toBe('Ada');
+let starting: ReturnType<typeof startCluster> | undefined;
+
+describe.each(['ioredis4', 'ioredis5', 'ioredis'])('a cluster under %s', (alias) => {
+  async function open(options) {
+    starting ??= startCluster();
+    const { first, second, slot } = await starting;
+    const cluster = new (require(alias).Cluster)([{ host, port: first.port }], options);
+    onTestFinished(() => cluster.disconnect());
+    // As after a slot has moved.
+    const makeStale = () => cluster.slots.splice(slot, 1, [`${host}:${second.port}`]);
+    return { cluster, port: first.port, makeStale };
+  }
+
+  test.each([false, true])(
+    'a call is one span, before it is ready and after a redirect (auto-pipelining: %s)',
+    async (enableAutoPipelining) => {
+      const { cluster, port, makeStale } = await open({ enableAutoPipelining });
+      await beeline.withTrace({ name: 'root' }, async () => {
+        await Promise.all([cluster.set('bee', 'Ada'), cluster.multi().get('bee').exec()]);
+        makeStale();
+        expect(await cluster.get('bee')).toBe('Ada');
+      });
+      const spans = await sdk.spans(1);
+      expect(spans.map((span) => [span.name, span['db.port'], span.error]).sort()).toEqual([
+        ...['GET', 'MULTI', 'SET'].map((name) => [name, port, undefined]),
+        ['root', undefined, undefined],
+      ]);
+    },
+  );
+
+  test('an automatic pipeline that is refused ends the spans of its commands', async () => {
+    const { cluster } = await open({ enableAutoPipelining: true });
+    await once(cluster, 'ready');
+    await beeline.withTrace({ name: 'root' }, () =>
+      Promise.allSettled([cluster.get('bee'), cluster.mget('bee', 'wasp')]),
+    );
+    const error = expect.stringContaining('same slot');
+    expect(await sdk.spans(1)).toMatchObject([
+      { name: 'GET', error },
+      { name: 'MGET', error },
+      { name: 'root' },
+    ]);
   });
-  const spans = await sdk.spans(4);
-  expect(spans.map((span) => [span.name, span['db.port'], span.error])).toEqual([
-    ...['SET', 'MULTI', 'GET'].map((name) => [name, first.port, undefined]),
-    ['root', undefined, undefined],
-  ]);
 });
 
 test('behind a sentinel, the host is the primary', async () => {
