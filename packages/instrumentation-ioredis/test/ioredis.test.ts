@@ -1,38 +1,22 @@
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import beeline from '@waggle/core';
 import * as vitest from 'vitest';
-import {
-  type DatabaseServer,
-  freePort,
-  hasServer,
-  lineage,
-  named,
-  runScript,
-  startRedis,
-  useSdk,
-} from 'waggle-testkit';
+import { freePort, hasServer, lineage, named, useRedis, useSdk } from 'waggle-testkit';
 
-const { afterAll, beforeAll, describe, expect, onTestFinished, test } = vitest;
+const { describe, expect, onTestFinished, test } = vitest;
 const require = createRequire(import.meta.url);
 const SECRET = 'hunter2-marker';
 const IDS = Array.from({ length: 12 }, (_, id) => `t${id}`);
 const inTrace = (fn, id = 'root') => beeline.withTrace({ name: id }, fn, id);
-const freshKey = () => `waggle:${randomUUID()}`;
 
 describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
   const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.js')] });
-  let server: DatabaseServer;
-  beforeAll(async () => {
-    server = await startRedis();
-  });
-  afterAll(() => server.stop());
+  const server = useRedis(vitest, `${import.meta.dirname}/..`);
+  const { newKey, run } = server;
 
   const setUp = (more = '') => `require('@waggle/core')({
     apiHost: '${sdk.receiver.url}', serviceName: 'test', instrumentations: [require('./dist')], ${more} })`;
-  const run = (source, esm = false) =>
-    runScript(source, { cwd: `${import.meta.dirname}/..`, esm, env: { URL: server.url } });
 
   describe.each(['ioredis4-oldest', 'ioredis4', 'ioredis5', 'ioredis'])('%s', (alias) => {
     const Redis = require(alias);
@@ -44,7 +28,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
     }
 
     test('a command sent before the connection is ready is one span, and the handshake none', async () => {
-      const key = freshKey();
+      const key = newKey();
       await inTrace(async () => {
         const client = open({ db: 2, lazyConnect: true });
         await client.set(key, 'v', 'EX', 60);
@@ -67,7 +51,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
     });
 
     test('a pipeline or a transaction is one span, with the first error among its commands', async () => {
-      const [client, key] = [open(), freshKey()];
+      const [client, key] = [open(), newKey()];
       await inTrace(async () => {
         await client.pipeline().set(key, 'text', 'EX', 60).get(key).get(key).exec();
         await new Promise((done) => client.multi().get(key).ttl(key).exec(done));
@@ -111,7 +95,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
     );
 
     test('a command that is sent again after a reconnect is still one span', async () => {
-      const [client, rival, key] = [open(), open(), freshKey()];
+      const [client, rival, key] = [open(), open(), newKey()];
       await client.ping();
       const popped = inTrace(() => client.blpop(key, 0));
       client.disconnect(true);
@@ -127,7 +111,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
       slow.options.commandTimeout = 10;
       const absent = open({ maxRetriesPerRequest: 0 }, `redis://:${SECRET}@127.0.0.1:${await freePort()}`);
       absent.on('error', () => {});
-      await inTrace(() => Promise.allSettled([slow.blpop(freshKey(), 0), absent.get('a')]));
+      await inTrace(() => Promise.allSettled([slow.blpop(newKey(), 0), absent.get('a')]));
       const spans = await sdk.spans(3);
       expect(named(spans, 'BLPOP').error).toBe('Command timed out');
       expect(named(spans, 'GET')['error.type']).toBe('MaxRetriesPerRequestError');
@@ -136,7 +120,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
 
     test('no key or value is sent, even where the server repeats it', async () => {
       const client = open();
-      await inTrace(() => client.set(freshKey() + SECRET, SECRET, 'EX', 60));
+      await inTrace(() => client.set(newKey() + SECRET, SECRET, 'EX', 60));
       for (const fail of [
         () => client.call('NOPE', SECRET),
         () => client.call(`GET ${SECRET}`),
@@ -156,7 +140,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
     });
 
     test("messages are outside the trace that connected, and connect's callback is inside", async () => {
-      const channel = freshKey();
+      const channel = newKey();
       const active = await inTrace(async () => {
         const subscriber = open({ lazyConnect: true });
         const onConnect = await new Promise((done) => subscriber.connect(() => done(beeline.traceActive())));
@@ -202,7 +186,7 @@ describe.skipIf(!hasServer('redis', 'the ioredis tests'))('ioredis', () => {
       const beeline = ${setUp(option)}; ${handOver}
       await beeline.withTrace({ name: 'root' }, () => client.echo('a'));
       client.disconnect();`,
-      true,
+      { esm: true },
     );
     expect(result).toMatchObject({ code: 0, stderr: '' });
     expect(lineage(sdk.receiver.spans)).toEqual(['root', 'root > ECHO']);

@@ -2,39 +2,21 @@ import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import beeline from '@waggle/core';
 import * as vitest from 'vitest';
-import {
-  type DatabaseServer,
-  hasServer,
-  lineage,
-  named,
-  runScript,
-  startRedis,
-  useSdk,
-  waitFor,
-} from 'waggle-testkit';
+import { hasServer, lineage, named, useRedis, useSdk, waitFor } from 'waggle-testkit';
 
 const { afterAll, beforeAll, describe, expect, onTestFinished, test } = vitest;
 const require = createRequire(import.meta.url);
 const SECRET = 'hunter2-marker';
 const traced = (fn, name = 'root') => beeline.withTrace({ name }, fn);
-const newKey = () => `waggle:${randomUUID()}`;
 const EXPIRING = { EX: 60 };
 
 describe.skipIf(!hasServer('redis', 'the node-redis tests'))('node-redis', () => {
   const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.js')] });
-  let server: DatabaseServer;
-  beforeAll(async () => {
-    server = await startRedis();
-  });
-  afterAll(() => server.stop());
+  const server = useRedis(vitest, `${import.meta.dirname}/..`);
+  const { newKey, run } = server;
 
-  const run = (source, env = {}, esm = false) =>
-    runScript(source, {
-      cwd: `${import.meta.dirname}/..`,
-      esm,
-      env: { URL: server.url, HOST: sdk.receiver.url, ...env },
-    });
-  const OPTIONS = `apiHost: process.env.HOST, serviceName: 'test', instrumentations: [instrumentation]`;
+  const sdkOptions = () =>
+    `apiHost: '${sdk.receiver.url}', serviceName: 'test', instrumentations: [instrumentation]`;
 
   describe.each([
     ['redis4-oldest', 4],
@@ -232,7 +214,7 @@ describe.skipIf(!hasServer('redis', 'the node-redis tests'))('node-redis', () =>
     test.runIf(alias !== 'redis4-oldest')('a program sees the same with and without the SDK', async () => {
       const program = `
         const instrumentation = require('./dist');
-        const beeline = process.env.SDK && require('@waggle/core')({ ${OPTIONS} });
+        const beeline = process.env.SDK && require('@waggle/core')({ ${sdkOptions()} });
         const client = require('${alias}').createClient({ url: process.env.URL });
         const show = (value) => console.log(value instanceof Error ? value.constructor.name + value.message : value);
         async function main() {
@@ -250,7 +232,7 @@ describe.skipIf(!hasServer('redis', 'the node-redis tests'))('node-redis', () =>
         beeline ? beeline.withTrace({ name: 'root' }, main) : main();`;
       const bare = await run(program);
       expect(bare).toMatchObject({ code: 6, stdout: expect.stringContaining("'value'") });
-      expect(await run(program, { SDK: '1' })).toEqual(bare);
+      expect(await run(program, { env: { SDK: '1' } })).toEqual(bare);
       expect(sdk.receiver.spans.length).toBeGreaterThan(6);
     });
   });
@@ -266,17 +248,17 @@ describe.skipIf(!hasServer('redis', 'the node-redis tests'))('node-redis', () =>
       import beeline from '@waggle/core';
       import instrumentation from '@waggle/instrumentation-redis';
       const client = await redis.createClient({ url: process.env.URL }).connect();
-      beeline({ ${OPTIONS}, ${option} }); ${handOver}
+      beeline({ ${sdkOptions()}, ${option} }); ${handOver}
       await beeline.withTrace({ name: 'root' }, () => Promise.all([client.ping(), client.multi().ping().exec()]));
       await client.quit();`;
-    expect(await run(source, {}, true)).toMatchObject({ code: 0, stderr: '' });
+    expect(await run(source, { esm: true })).toMatchObject({ code: 0, stderr: '' });
     expect(lineage(sdk.receiver.spans)).toEqual(['root', 'root > MULTI', 'root > PING']);
   });
 
   test('version 3 runs untouched, with one warning', async () => {
     const { stdout, stderr } = await run(`
       const instrumentation = require('./dist');
-      const beeline = require('@waggle/core')({ ${OPTIONS} });
+      const beeline = require('@waggle/core')({ ${sdkOptions()} });
       const client = require('redis3').createClient(process.env.URL);
       beeline.withTrace({ name: 'root' }, () => client.ping((_, reply) => { console.log(reply); client.quit(); }));`);
     expect(stdout).toBe('PONG\n');
