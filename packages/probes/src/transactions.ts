@@ -1,5 +1,5 @@
 import { createRegister as create } from './register.js';
-import { contain, state, subscribe, unsubscribe } from './state.js';
+import { contain, state, subscribe, type Topic, unsubscribe } from './state.js';
 import type { Listener, TransactionId, TransactionMessage } from './types.js';
 
 export type { Problem, Register, RegisterOptions, Transaction } from './register.js';
@@ -11,7 +11,19 @@ export const createRegister = create;
 const shared = state;
 const { starts, continuations, ends } = state;
 
-// The three below do not share a helper, so that each call of `emit` sees one listener and can be inlined.
+function publish<Id extends TransactionId>(
+  { emit }: Topic<TransactionMessage>,
+  id: Id,
+  metadata: unknown,
+): Id {
+  if (emit === undefined) return id;
+  try {
+    emit({ id, metadata });
+  } catch (error) {
+    contain(error);
+  }
+  return id;
+}
 
 /** Starts a transaction and returns its id: the next number, unless you give one of your own. */
 export function start(metadata?: unknown): number;
@@ -20,39 +32,18 @@ export function start(
   metadata: unknown = null,
   id: TransactionId = ++shared.lastTransactionId,
 ): TransactionId {
-  const { emit } = starts;
-  if (emit === undefined) return id;
-  try {
-    emit({ id, metadata });
-  } catch (error) {
-    contain(error);
-  }
-  return id;
+  return publish(starts, id, metadata);
 }
 
 /** Marks a point along a transaction. */
 function proceed<Id extends TransactionId>(id: Id, metadata: unknown = null): Id {
-  const { emit } = continuations;
-  if (emit === undefined) return id;
-  try {
-    emit({ id, metadata });
-  } catch (error) {
-    contain(error);
-  }
-  return id;
+  return publish(continuations, id, metadata);
 }
 
 export { proceed as continue };
 
 export function end<Id extends TransactionId>(id: Id, metadata: unknown = null): Id {
-  const { emit } = ends;
-  if (emit === undefined) return id;
-  try {
-    emit({ id, metadata });
-  } catch (error) {
-    contain(error);
-  }
-  return id;
+  return publish(ends, id, metadata);
 }
 
 export function onStart<This>(this: This, listener: Listener<TransactionMessage>): This {
