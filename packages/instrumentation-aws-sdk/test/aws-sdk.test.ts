@@ -155,7 +155,9 @@ describe('the latest SDK', () => {
       return s3.getObject({ Bucket: 'hive', Key: 'jar' });
     });
     expect(await Body.transformToString()).toBe('honey');
-    expect(named(await sdk.spans(5), 'S3.GetObject')).toMatchObject({
+    const spans = await sdk.spans(5);
+    expect(spans.find((span) => span['meta.type'] === 'http').url).toContain('/hive/jar');
+    expect(named(spans, 'S3.GetObject')).toMatchObject({
       'aws.service': 'S3',
       'aws.request_id': 'request-2',
     });
