@@ -3,7 +3,9 @@ import type { FastifyOptions, RequestClass } from './fastify-types.js';
 
 const VERSIONS = '>=4 <6';
 
-const attach = (): typeof import('./attach.js') => require('./attach.js');
+function attach(): typeof import('./attach.js') {
+  return require('./attach.js');
+}
 
 const instrumentation: Instrumentation = defineInstrumentation<FastifyOptions>({
   name: 'fastify',

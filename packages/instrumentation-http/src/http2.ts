@@ -2,8 +2,6 @@ import { EventEmitter } from 'node:events';
 import { Socket } from 'node:net';
 import { PassThrough } from 'node:stream';
 import type { Kit } from '@waggle/core/kit';
-import { traceHttp2Client } from './http2-client.js';
-import { traceHttp2Server } from './http2-server.js';
 
 const SESSION_CLASS = /^(?:Client|Server)Http2Session$/;
 
@@ -23,8 +21,9 @@ function traceSessionClass(session: object | undefined, kit: Kit): void {
   const prototype = session && Object.getPrototypeOf(session);
   if (!prototype || tracedClasses.has(prototype)) return;
   tracedClasses.add(prototype);
-  if ('request' in prototype) traceHttp2Client(prototype, kit);
-  else traceHttp2Server(prototype, kit);
+  if ('request' in prototype)
+    (require('./http2-client.js') as typeof import('./http2-client.js')).traceHttp2Client(prototype, kit);
+  else (require('./http2-server.js') as typeof import('./http2-server.js')).traceHttp2Server(prototype, kit);
 }
 
 /** The app may have sessions open already. Node does not export their class, so a spare one shows it. */

@@ -31,7 +31,7 @@ export async function runProbes(node: string, isQuick: boolean): Promise<Probes>
   const receiver = await startReceiver();
   const events = isQuick ? 20_000 : 100_000;
   const startupMs = await bestOf(
-    isQuick ? 5 : 15,
+    isQuick ? 5 : 40,
     Math.min,
     ['@waggle/beeline', 'honeycomb-beeline'],
     (name) => runProbe(node, 'probe-startup.js', name, receiver.url),

@@ -2,7 +2,7 @@ import { MASKED_LITERAL } from './mask.js';
 
 const WORD = /[\w\xc0-\uffff]+/g;
 // With the marks of the servers' translations. One between two letters is an apostrophe.
-const QUOTE = /["«»“”„「」]|(?<![a-z])'|'(?![a-z])/gi;
+const QUOTE = /["\u00ab\u00bb\u201c-\u201e\u300c\u300d]|(?<![a-z])'|'(?![a-z])/gi;
 const NAME = /^[\w\xc0-\uffff]+(?:[. ][\w\xc0-\uffff]+){0,3}$/;
 const MIN_SECRET_WORD = 3;
 const MAX_VALUE_DEPTH = 8;
