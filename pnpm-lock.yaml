@@ -809,6 +809,9 @@ importers:
       mongoose6:
         specifier: npm:mongoose@6
         version: mongoose@6.13.15
+      mongoose6.0:
+        specifier: npm:mongoose@6.0.0
+        version: mongoose@6.0.0
       mongoose7:
         specifier: npm:mongoose@7
         version: mongoose@7.8.17(@aws-sdk/credential-providers@3.1194.0)
@@ -6295,6 +6298,10 @@ packages:
       snappy:
         optional: true
 
+  mongodb@4.1.1:
+    resolution: {integrity: sha512-fbACrWEyvr6yl0sSiCGV0sqEiBwTtDJ8iSojmkDjAfw9JnOZSAkUyv9seFSPYhPPKwxp1PDtyjvBNfMDz0WBLQ==}
+    engines: {node: '>=12.9.0'}
+
   mongodb@4.17.2:
     resolution: {integrity: sha512-mLV7SEiov2LHleRJPMPrK2PMyhXFZt2UQLC4VD4pnth3jMjYKHhtqfwwkkvS/NXuo/Fp3vbhaNcXrIDaLRb9Tg==}
     engines: {node: '>=12.9.0'}
@@ -6452,6 +6459,10 @@ packages:
     resolution: {integrity: sha512-Q5bo1yYOcH2wbBPP4tGmcY5VKsFkQcjUDh66YjrbneAFB3vNKQwLvteRFLuLiU17rA5SDl3UMcMJLD9VS8ng2Q==}
     engines: {node: '>=4.0.0'}
 
+  mongoose@6.0.0:
+    resolution: {integrity: sha512-aS1y1xEjFLz8wYVvJiI9T/ut/BssC2Q4K/XtG1oqHcyiMuV+qPOpRpklSmC2Z/Q7A2fE2NlBZatQGf7FnoAlrA==}
+    engines: {node: '>=12.0.0'}
+
   mongoose@6.13.15:
     resolution: {integrity: sha512-1Ii3QoMK9Ndu3mAGXwa82FV7NYff9Qg5p2JspNTzUCuvbm2YyTlrEFqehUNa0UeVzGd42rdpJ8qlHO9wnBjJOQ==}
     engines: {node: '>=12.0.0'}
@@ -6468,6 +6479,10 @@ packages:
     resolution: {integrity: sha512-rvMnIP0Vrt17B+9HebV2SBI0KefT/3jlQpwIe5MDSWdVkpyKvS6eMWt+YA4bGdiYJYGVCR6ja/vDd9Udj0wE9w==}
     engines: {node: '>=20.19.0'}
 
+  mpath@0.8.3:
+    resolution: {integrity: sha512-eb9rRvhDltXVNL6Fxd2zM9D4vKBxjVVQNLNijlj7uoXUy19zNDsIif5zR+pWmPCWNKwAtqyo4JveQm4nfD5+eA==}
+    engines: {node: '>=4.0.0'}
+
   mpath@0.8.4:
     resolution: {integrity: sha512-DTxNZomBcTWlrMW76jy1wvV37X/cNNxPW1y2Jzd4DZkAaC5ZGsm8bfGfNOthcDuRJujXLqiuS6o3Tpy0JEoh7g==}
     engines: {node: '>=4.0.0'}
@@ -6482,6 +6497,10 @@ packages:
   mquery@3.2.5:
     resolution: {integrity: sha512-VjOKHHgU84wij7IUoZzFRU07IAxd5kWJaDmyUzQlbjHjyoeK5TNeeo8ZsFDtTYnSgpW6n/nMNIHvE3u8Lbrf4A==}
     engines: {node: '>=4.0.0'}
+
+  mquery@4.0.0:
+    resolution: {integrity: sha512-nGjm89lHja+T/b8cybAby6H0YgA4qYC/lx6UlwvHGqvTq8bDaNeCwl1sY8uRELrNbVWJzIihxVd+vphGGn1vBw==}
+    engines: {node: '>=12.0.0'}
 
   mquery@4.0.4:
     resolution: {integrity: sha512-L98XAumGC8qNT/YgxIvlvvMwxW1ZmbFA9RAlNCVF08iouv2ebWoV1Pyo9tQEMInHHxbW0BQ9GfxEjyDd4v/Uww==}
@@ -14725,6 +14744,14 @@ snapshots:
     optionalDependencies:
       saslprep: 1.0.3
 
+  mongodb@4.1.1:
+    dependencies:
+      bson: 4.7.2
+      denque: 1.5.1
+      mongodb-connection-string-url: 2.6.0
+    optionalDependencies:
+      saslprep: 1.0.3
+
   mongodb@4.17.2:
     dependencies:
       bson: 4.7.2
@@ -14817,6 +14844,20 @@ snapshots:
       - snappy
       - supports-color
 
+  mongoose@6.0.0:
+    dependencies:
+      bson: 4.7.2
+      kareem: 2.3.2
+      mongodb: 4.1.1
+      mpath: 0.8.3
+      mquery: 4.0.0
+      ms: 2.1.2
+      regexp-clone: 1.0.0
+      sift: 13.5.2
+      sliced: 1.0.1
+    transitivePeerDependencies:
+      - supports-color
+
   mongoose@6.13.15:
     dependencies:
       bson: 4.7.2
@@ -14883,6 +14924,8 @@ snapshots:
       - snappy
       - socks
 
+  mpath@0.8.3: {}
+
   mpath@0.8.4: {}
 
   mpath@0.9.0: {}
@@ -14895,6 +14938,14 @@ snapshots:
       debug: 3.1.0
       regexp-clone: 1.0.0
       safe-buffer: 5.1.2
+      sliced: 1.0.1
+    transitivePeerDependencies:
+      - supports-color
+
+  mquery@4.0.0:
+    dependencies:
+      debug: 4.4.3
+      regexp-clone: 1.0.0
       sliced: 1.0.1
     transitivePeerDependencies:
       - supports-color

@@ -17,6 +17,7 @@ afterAll(() => server.stop());
 
 describe.each([
   ['mongoose5', 5],
+  ['mongoose6.0', 6],
   ['mongoose6', 6],
   ['mongoose7', 7],
   ['mongoose8', 8],
@@ -76,13 +77,19 @@ describe.each([
   const driverSpans = async () =>
     lineage(await sdk.spans()).filter((path) => path.includes(' > collection.'));
 
-  test.each([true, false])('operations stay in their trace (buffered: %s)', async (buffered) => {
-    expect(await run({ buffered })).toEqual([]);
-    // Mongoose 5 and 6 bring drivers that are not traced.
-    expect(await driverSpans()).toEqual(major < 7 ? [] : expected);
-  });
+  // A buffered cursor crashes Mongoose 6.0, with or without the SDK.
+  const canBuffer = alias !== 'mongoose6.0';
 
-  test('without the patch, buffered operations leave their trace', async () => {
+  test.each(canBuffer ? [true, false] : [false])(
+    'operations stay in their trace (buffered: %s)',
+    async (buffered) => {
+      expect(await run({ buffered })).toEqual([]);
+      // Mongoose 5 and 6 bring drivers that are not traced.
+      expect(await driverSpans()).toEqual(major < 7 ? [] : expected);
+    },
+  );
+
+  test.runIf(canBuffer)('without the patch, buffered operations leave their trace', async () => {
     sdk.configure({ enabledInstrumentations: ['mongodb'] });
     const strays = await run({ buffered: true });
     if (major < 7) expect(strays).not.toEqual([]);
