@@ -82,7 +82,7 @@ export const createTailStage: TailStageFactory = (given, outlet) => {
     },
     flush: () => sampler.flush(),
     get held() {
-      return sampler.pending.pending;
+      return sampler.stats().pending;
     },
   };
 };

@@ -1,9 +1,9 @@
 // For Waggle's own packages, which are released together. None of this is public API.
 
 export { type SpanKind, toSpanId, toTraceId } from '@waggle/transport/internal';
-export { drawWaterfall } from './delivery/waterfall.js';
 export { type Bridge, provideExtensions } from './extensions.js';
 export { follow } from './kit/follow.js';
+export { readHidden, symbolOn } from './kit/symbols.js';
 export { reportingCodeFor } from './loading/bundles.js';
 export { contain, debugLog, warnOnce } from './log.js';
 export { maskUrl } from './mask.js';
@@ -18,3 +18,7 @@ export { type Fields, isOwnField, setField } from './tracing/fields.js';
 export { Scope } from './tracing/scope.js';
 export type { Span } from './tracing/span.js';
 export type { TraceOrigin } from './tracing/trace.js';
+
+export function loadWaterfall(): typeof import('./delivery/waterfall.js') {
+  return require('./delivery/waterfall.js');
+}

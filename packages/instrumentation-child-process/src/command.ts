@@ -30,11 +30,6 @@ function commandOf({ args, windowsVerbatimArguments }: Launch): string {
   return windowsVerbatimArguments && process.platform === 'win32' ? command.slice(1, -1) : command;
 }
 
-/** As `execFile` writes it in an error. */
-export function commandLineOf(launch: Launch): string {
-  return launch.shell ? commandOf(launch) : [launch.file, ...(launch.args?.slice(1) ?? [])].join(' ');
-}
-
 export function programOf(launch: Launch, hasStarted: boolean): string {
   if (launch.shell) return programIn(commandOf(launch)) ?? launch.file;
   // A "file" that could not be started is often a whole command line, given by mistake.

@@ -18,8 +18,8 @@ function promisified(execFile: AnyFunction, original: AnyFunction): AnyFunction 
 }
 
 /**
- * Makes no span. It shows the span the error that the callback gets, so that the command line in its
- * message also stays out of any span that the app lets it reach. `exec` calls this too.
+ * Makes no span. It shows the span the error that the callback gets, so that the span's words for it
+ * also stand on any span that the app lets it reach. `exec` calls this too.
  */
 export function traceExecFile(childProcess: object, kit: Kit): void {
   kit.wrap(childProcess, 'execFile', (execFile) => {

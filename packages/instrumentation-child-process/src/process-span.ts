@@ -1,7 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Fields, Kit, Operation } from '@waggle/core/kit';
+import { type Fields, type Kit, maskUrl, type Operation } from '@waggle/core/kit';
 import { argumentFields, type ChildProcessOptions, type Launch, programOf } from './command.js';
-import { predictFailure } from './exec-failure.js';
 
 const spans = new WeakMap<ChildProcess, ProcessSpan>();
 
@@ -16,8 +15,7 @@ function isFromExecFile(launch: Launch): boolean {
 export class ProcessSpan {
   /** The callback of `execFile` gets an error that the events do not show, so it ends the span itself. */
   endsInCallback = false;
-  readonly #isFromExecFile: boolean;
-  #failure: (() => Error) | undefined;
+  readonly #lastEvent: string;
 
   constructor(
     private readonly operation: Operation,
@@ -25,8 +23,8 @@ export class ProcessSpan {
     private readonly launch: Launch,
     private readonly kit: Kit<ChildProcessOptions>,
   ) {
-    // Node goes on to add `stdio` to the launch.
-    this.#isFromExecFile = isFromExecFile(launch);
+    // `execFile` waits for all of the output. Asked now, as Node goes on to add `stdio` to the launch.
+    this.#lastEvent = isFromExecFile(launch) ? 'close' : 'exit';
   }
 
   static of(child: ChildProcess): ProcessSpan | undefined {
@@ -35,11 +33,7 @@ export class ProcessSpan {
 
   observe(event: string | symbol, subject: unknown): void {
     if (this.endsInCallback) return;
-    if (event === 'spawn' && this.#isFromExecFile)
-      this.#failure = predictFailure(this.child, this.launch, this.kit);
-    // `execFile` waits for all of the output.
-    else if (event === (this.#failure ? 'close' : 'exit'))
-      this.end(this.child.exitCode === 0 ? undefined : this.#failure?.());
+    if (event === this.#lastEvent) this.end();
     // Any other error is a failure to signal or message a process that runs on.
     else if (event === 'error' && (!this.#hasStarted || (subject as Error)?.name === 'AbortError'))
       this.end(subject);
@@ -76,7 +70,8 @@ export class ProcessSpan {
 
   /** Node's message has the command line, and the child's standard error, which may repeat it. */
   #safeErrorFields({ name, message, stack, code }: NodeJS.ErrnoException): Fields | undefined {
-    if (this.kit.options.includeArguments) return undefined;
+    if (this.kit.options.includeArguments)
+      return { error: maskUrl(message), 'error.stack': stack && maskUrl(stack) };
     let safeMessage: unknown;
     if (!this.#hasStarted) safeMessage = `spawn ${this.#program} ${code}`;
     else if (message.startsWith('Command failed'))

@@ -160,10 +160,29 @@ test.each(['{}', `{ encoding: 'buffer' }`, '{ shell: true }'])(
       await beeline.withTrace({ name: 'root' }, () => early('ls', args, ${options}))
         .catch((error) => console.log(error.message.includes('MARKER')));`);
     expect(result).toMatchObject({ stdout: 'true\ntrue\n', stderr: '' });
-    for (const span of await sdk.spans(4)) expect(span.error).toMatch(/^ls exited with code \d$/);
+    for (const { name, error } of await sdk.spans(4))
+      expect(error).toMatch(name === 'root' ? /^Command failed: REDACTED$/ : /^ls exited with code \d$/);
     expect(sentBytes()).not.toContain('MARKER');
   },
 );
+
+test.each([
+  ['as it is', (error) => error, ''],
+  ['as text', (error) => error.message, ''],
+  ['in other words', (error) => new Error(`deploy: ${error.message}`), 'deploy: '],
+  ['as a cause', (cause) => new Error(`deploy: ${cause.message}`, { cause }), 'deploy: '],
+])('the error of execSync, rethrown %s, loses its command line', async (_title, change, opening) => {
+  const deploy = () => {
+    try {
+      cp.execSync('ls /no/MARKER', { stdio: 'pipe' });
+    } catch (error) {
+      throw change(error);
+    }
+  };
+  expect(() => beeline.withTrace({ name: 'root' }, deploy)).toThrow('MARKER');
+  expect(await sdk.spans(1)).toMatchObject([{ error: `${opening}Command failed: REDACTED` }]);
+  expect(sentBytes()).not.toContain('MARKER');
+});
 
 test('an app observes the same with and without the SDK', async () => {
   const program = `

@@ -73,11 +73,3 @@ export function addRouteFields(
   if (template !== undefined) fields['http.route'] = template;
   addParamFields(fields, params);
 }
-
-/** A JSON parser's message quotes the body, which may hold a password. */
-export function safeErrorFields(error: unknown): Fields | undefined {
-  const { type, message, stack } = error as Error & { type?: string };
-  if (type !== 'entity.parse.failed' || !message.includes('"')) return undefined;
-  const safeMessage = 'the request body could not be parsed';
-  return { error: safeMessage, 'error.stack': stack?.replace(message, safeMessage) };
-}

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { type AnyFunction, addParamFields, type IncomingRequest, type Kit } from '@waggle/core/kit';
 import type { ExpressOptions, Layer, Next, Position, Request } from './express-types.js';
-import { addRouteFields, addStartFields, safeErrorFields } from './request-fields.js';
+import { addRouteFields, addStartFields } from './request-fields.js';
 import { mountOf, ROOT_MOUNT, routeTemplate } from './route-template.js';
 
 const reportedLayers = new WeakSet<Layer>();
@@ -72,7 +72,7 @@ export class Routing {
   /** For whatever is passed to an error handler, or out of a router. */
   noteOutcome(request: Request, error: unknown): void {
     this.#claim(request);
-    if (isError(error)) this.root.recordError(error, () => safeErrorFields(error));
+    if (isError(error)) this.root.recordError(error);
   }
 
   #claim(request: Request): void {

@@ -1,12 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel';
+import { readHidden, symbolOn } from '@waggle/core/internal';
 import type { Kit } from '@waggle/core/kit';
-import {
-  type FastifyOptions,
-  type RequestClass,
-  type RouteContext,
-  readHidden,
-  symbolOn,
-} from './fastify-types.js';
+import type { FastifyOptions, RequestClass, RouteContext } from './fastify-types.js';
 import { traceRoute } from './route.js';
 
 /**

@@ -47,13 +47,3 @@ export interface RouteContext extends Record<HookName, AnyFunction[] | null> {
   /** A not-found handler has no URL. */
   config?: { url?: string };
 }
-
-/** Fastify does not export its symbols. */
-export function symbolOn(holder: object, description: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(holder).find((symbol) => symbol.description === description);
-}
-
-export function readHidden<Value>(holder: object, description: string): Value | undefined {
-  const symbol = symbolOn(holder, description);
-  return symbol && (holder as Record<symbol, Value>)[symbol];
-}

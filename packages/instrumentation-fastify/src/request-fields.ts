@@ -18,11 +18,3 @@ export function addStartFields(request: Request, fields: Fields, template: strin
 export function addEndFields({ params }: Request, fields: Fields): void {
   addParamFields(fields, params);
 }
-
-/** Fastify 4 passes on the JSON parser's message, which quotes the body. That may hold a password. */
-export function safeErrorFields(error: unknown): Fields | undefined {
-  const { name, statusCode, message, stack } = (error ?? {}) as Error & { statusCode?: number };
-  if (name !== 'SyntaxError' || statusCode !== 400 || !message.includes('"')) return undefined;
-  const safeMessage = 'the request body could not be parsed';
-  return { error: safeMessage, 'error.stack': stack?.replace(message, safeMessage) };
-}

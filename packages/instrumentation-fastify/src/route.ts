@@ -1,3 +1,4 @@
+import { readHidden } from '@waggle/core/internal';
 import type { AnyFunction, Fields, Kit } from '@waggle/core/kit';
 import {
   type FastifyOptions,
@@ -5,9 +6,8 @@ import {
   type Reply,
   type Request,
   type RouteContext,
-  readHidden,
 } from './fastify-types.js';
-import { addEndFields, addStartFields, safeErrorFields } from './request-fields.js';
+import { addEndFields, addStartFields } from './request-fields.js';
 import { tracedHandler, tracedHook } from './steps.js';
 
 // A route shares some of its lists with its not-found handler.
@@ -26,7 +26,7 @@ function claimingHook(template: string | undefined, kit: Kit<FastifyOptions>): A
 
 function recordingHook(kit: Kit<FastifyOptions>): AnyFunction {
   return function waggleOnError(request: Request, reply: Reply, error: unknown, done: () => void): void {
-    kit.serve(request.raw, reply.raw)?.recordError(error, () => safeErrorFields(error));
+    kit.serve(request.raw, reply.raw)?.recordError(error);
     done();
   };
 }

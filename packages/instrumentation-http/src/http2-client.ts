@@ -1,8 +1,8 @@
 import type { ClientHttp2Stream, IncomingHttpHeaders } from 'node:http2';
+import { readHidden, symbolOn } from '@waggle/core/internal';
 import type { CallDestination, Kit, Operation } from '@waggle/core/kit';
 import { responseFields, startClientSpan } from './client-span.js';
 import { destinationAt, isTracing, kitFor } from './schemes.js';
-import { readHidden, symbolOn } from './symbols.js';
 import { withTraceHeaders } from './trace-headers.js';
 
 function pseudoHeader(headers: object, name: string): string | undefined {

@@ -1,9 +1,9 @@
 import { subscribe } from 'node:diagnostics_channel';
+import { symbolOn } from '@waggle/core/internal';
 import type { AnyFunction, Kit, Operation } from '@waggle/core/kit';
 import { startClientSpan } from './client-span.js';
 import { currentFetch, type FetchCall } from './fetch.js';
 import { isTracing, kitFor } from './schemes.js';
-import { symbolOn } from './symbols.js';
 import {
   addTraceHeaders,
   destinationOf,

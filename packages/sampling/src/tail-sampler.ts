@@ -163,7 +163,7 @@ export class TailSampler<E extends TraceEvent = TraceEvent> {
     };
   }
 
-  /** The part of `stats()` that is about waiting events. */
+  /** @internal The part of `stats()` that is about waiting events. */
   get pending(): Pick<SamplingStats, 'pending' | 'pendingBytes' | 'pendingTraces'> {
     const { events, bytes, size } = this.#buffer;
     return { pending: events, pendingBytes: bytes, pendingTraces: size };

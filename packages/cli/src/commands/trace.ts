@@ -8,7 +8,8 @@ async function showTrace(traceId: string, options: ConnectionOptions & { json?: 
   if (trace.truncated)
     console.error(`The trace is too large; these are its first ${trace.events.length} events.`);
   if (options.json) return printJson(trace.events.map(toExported));
-  const { drawWaterfall } = require('@waggle/core/internal') as typeof import('@waggle/core/internal');
+  const core: typeof import('@waggle/core/internal') = require('@waggle/core/internal');
+  const { drawWaterfall } = core.loadWaterfall();
   const { columns, isTTY } = process.stdout;
   const events = trace.events.map(({ dataset, time, fields }) => ({
     time,

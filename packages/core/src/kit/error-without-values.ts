@@ -19,7 +19,7 @@ function textsIn(values: unknown): string[] {
     else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
       const room = MAX_VALUES - queue.length;
       if (room <= 0) continue;
-      if (value instanceof Map) queue.push(...[...value.values()].slice(0, room));
+      if (value instanceof Map || value instanceof Set) queue.push(...[...value.values()].slice(0, room));
       for (const key of Object.keys(value).slice(0, room))
         queue.push(Object.getOwnPropertyDescriptor(value, key)?.value);
     }

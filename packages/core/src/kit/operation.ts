@@ -21,14 +21,6 @@ export function addFrom(span: Span, source: FieldSource | undefined, owner: stri
   }
 }
 
-/** Records an error. If `source` rewrites its message, that holds wherever else the error is recorded. */
-export function failWith(span: Span, error: unknown, source: FieldSource | undefined, owner: string): void {
-  span.recordError(error);
-  const message = span.fields?.error;
-  addFrom(span, source, owner);
-  if (span.fields?.error !== message) rememberSafeMessage(error, span.fields?.error);
-}
-
 export class SpanOperation implements Operation {
   constructor(
     private readonly span: Span,
@@ -46,8 +38,13 @@ export class SpanOperation implements Operation {
     this.span.end(this.rollup);
   }
 
+  /** If `fields` rewrites the error's message, that holds wherever else the error is recorded. */
   fail(error: unknown, fields?: FieldSource): void {
-    failWith(this.span, error, fields, this.owner);
+    const { span } = this;
+    span.recordError(error);
+    const message = span.fields?.error;
+    this.add(fields);
+    if (span.fields?.error !== message) rememberSafeMessage(error, span.fields?.error);
     this.end();
   }
 

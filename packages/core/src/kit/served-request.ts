@@ -12,7 +12,7 @@ import { Arrival } from './arrival.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
 import { isHeard, type Owner, own, ownerOf } from './message-owner.js';
-import { addFrom, type FieldSource, failWith } from './operation.js';
+import { addFrom, type FieldSource } from './operation.js';
 import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
 const NO_OPTIONS = {};
@@ -105,9 +105,9 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
     return runIn(this, fn);
   }
 
-  recordError(error: unknown, fields?: FieldSource): void {
+  recordError(error: unknown): void {
     const root = this.resolve()?.anchor;
-    if (root?.fields && !root.fields.error) failWith(root, error, fields, this.kit.name);
+    if (root?.fields && !root.fields.error) root.recordError(error);
   }
 
   /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */

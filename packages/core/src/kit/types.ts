@@ -101,7 +101,7 @@ export interface IncomingRequest {
   /** Runs `fn` under the root. */
   run<Result>(fn: () => Result): Result;
   /** Puts an error on the root, unless it has one. */
-  recordError(error: unknown, fields?: () => Fields | undefined): void;
+  recordError(error: unknown): void;
   /** Needed only where there is no response to watch, as with an upgrade. */
   end(fields?: () => Fields | undefined): void;
 }

@@ -1,4 +1,4 @@
-import { filesOf, readPackage, splitPath } from './packages.js';
+import { filesOf, mayHoldAny, readPackage, splitPath } from './packages.js';
 import type { HandedModule } from './registry.js';
 import { installedInstrumentations } from './selection.js';
 
@@ -9,9 +9,7 @@ const REPORTS = 'waggle.bundled.v1';
 export function reportingCodeFor(filename: string): string | undefined {
   const path = splitPath(filename);
   const modules = installedInstrumentations().flatMap((instrumentation) => instrumentation.modules);
-  const mayMatch =
-    path && modules.some(({ name }) => path.folderName.includes(name.split('/').at(-1) ?? name));
-  const found = mayMatch && readPackage(path.folder);
+  const found = path && mayHoldAny(path.folderName, modules) && readPackage(path.folder);
   if (!found) return undefined;
   const matching = modules.filter(
     (module) => module.name === found.name && filesOf(module, found).includes(path.file),

@@ -47,6 +47,11 @@ export function splitPath(
   };
 }
 
+/** An alias such as `express4` has the library's name in it; the manifests of other folders need not be read. */
+export function mayHoldAny(folderName: string, modules: ModulePatch[]): boolean {
+  return modules.some(({ name }) => folderName.includes(posix.basename(name)));
+}
+
 /** The files that a patch applies to: those that it names, or else the package's main file. */
 export function filesOf({ file }: ModulePatch, { main = 'index.js' }: Package): string[] {
   if (file) return [file].flat();

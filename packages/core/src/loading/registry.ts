@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import type { InstrumentationStatus } from '../api-types.js';
 import type { Instrumentation, ModulePatch } from '../kit/types.js';
 import { contain, debugLog, warnOnce } from '../log.js';
 import { state } from '../state.js';
 import { Entry } from './entry.js';
 import { nodeLoadsModules, reportLoaded, watchLoads } from './load-hook.js';
-import { filesOf, findPackage, type Package, readPackage, splitPath } from './packages.js';
+import { filesOf, findPackage, mayHoldAny, type Package, readPackage, splitPath } from './packages.js';
 import { BEELINE_NAMES, type Selection } from './selection.js';
 
 const log = debugLog('instrumentation');
@@ -137,9 +137,8 @@ export class Registry {
     if (!path) return;
     let targets = this.#targetsByFolder.get(path.folder);
     if (!targets) {
-      // An alias such as `express4` has the library's name in it; other manifests need not be read.
-      const mayMatch = ({ name }: ModulePatch): boolean => path.folderName.includes(posix.basename(name));
-      const found = this.#watched.some(({ modules }) => modules.some(mayMatch)) && readPackage(path.folder);
+      const isWatched = this.#watched.some(({ modules }) => mayHoldAny(path.folderName, modules));
+      const found = isWatched && readPackage(path.folder);
       targets = found ? this.#targetsIn(found) : [];
       this.#targetsByFolder.set(path.folder, targets);
     }

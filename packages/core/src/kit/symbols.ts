@@ -1,4 +1,4 @@
-/** Node and undici keep their state under symbols that they do not export. */
+/** Node, undici and Fastify keep their state under symbols that they do not export. */
 export function symbolOn(holder: object, description: string): symbol | undefined {
   return Object.getOwnPropertySymbols(holder).find((symbol) => symbol.description === description);
 }
