@@ -1,11 +1,11 @@
-import { cancel, later, now, type Timer } from './background.js';
 import { BATCH_BYTES, Batch } from './batch.js';
+import { BatchTimer } from './batch-timer.js';
 import { ByteWriter } from './byte-writer.js';
 import { Dispatcher } from './dispatcher.js';
 import { eventsProtocol } from './events-protocol.js';
 import { Lane } from './lane.js';
 import type { Ledger } from './ledger.js';
-import { holdProcess, stopWatching, type Unfinished, watchForExit } from './lifetime.js';
+import { stopWatching, type Unfinished, watchForExit } from './lifetime.js';
 import { type Options, usesOtlp } from './options.js';
 import type { Destination, OutgoingEvent } from './outgoing.js';
 import type { Protocol } from './protocol.js';
@@ -19,9 +19,6 @@ const BATCH_OVERHEAD_BYTES = 768;
 const LANE_OVERHEAD_BYTES = 2048;
 /** An event's place in its batch's index, and its share of the buffers that are being filled. */
 const EVENT_OVERHEAD_BYTES = 32;
-const TICK_MS = 100;
-/** Under steady traffic, batches stay open this long by default: each request is dear. */
-const LINGER_MS = 1000;
 /** A span that its events and links make larger than this is sent apart from them. */
 const MAX_NESTED_BYTES = 2_000_000;
 const MAX_KEPT_SCRATCH_BYTES = 512 * 1024;
@@ -31,10 +28,10 @@ let spareScratch: ByteWriter | undefined;
 
 /** Encodes events into batches, within the caps, and closes batches by size and time. */
 export class Queue implements Unfinished {
-  readonly #options: Options;
   readonly #ledger: Ledger;
   readonly #protocol: Protocol;
   readonly #dispatcher: Dispatcher;
+  readonly #timer: BatchTimer;
   readonly #maxBytes: number;
   readonly #maxWaiting: number;
   readonly #maxBatchEvents: number;
@@ -45,12 +42,9 @@ export class Queue implements Unfinished {
   #lastDestination: Destination | undefined;
   #lastLane: Lane | undefined;
   #nextSerial = 0;
-  #timer: Timer | undefined;
-  #hasNewEvents = false;
-  #lastTimedCloseAt = Number.NEGATIVE_INFINITY;
+  #enqueued = 0;
 
   constructor(options: Options, ledger: Ledger) {
-    this.#options = options;
     this.#ledger = ledger;
     this.#maxBytes = options.maxQueueBytes ?? DEFAULT_QUEUE_BYTES;
     this.#maxWaiting = options.pendingWorkCapacity ?? Number.POSITIVE_INFINITY;
@@ -60,6 +54,11 @@ export class Queue implements Unfinished {
       ? (require('./otlp/protocol.js') as typeof import('./otlp/protocol.js')).otlpProtocol(options)
       : eventsProtocol(options);
     this.#dispatcher = new Dispatcher(this.#protocol, options, ledger, (lane) => this.#retire(lane));
+    this.#timer = new BatchTimer(
+      options.batchTimeTrigger,
+      () => this.#enqueued + ledger.sampledOut,
+      () => this.#closeAll(),
+    );
     // Jest fails a run in which anything is required after its tests have ended.
     if (process.env.JEST_WORKER_ID) this.#dispatcher.loadCourier();
   }
@@ -137,7 +136,7 @@ export class Queue implements Unfinished {
       batch.append(scratch.buffer, 0, scratch.length, isPlain ? undefined : { metadata, group, weight });
       this.#ledger.pending += weight;
       this.#ledger.pendingBytes += scratch.length;
-      this.#hasNewEvents = true;
+      this.#enqueued++;
       if (batch.length >= this.#batchBytes || batch.events >= this.#maxBatchEvents) this.#close(lane);
     } catch (error) {
       this.#refuse('invalid', weight, describeError(error), describeError(error), metadata);
@@ -178,29 +177,10 @@ export class Queue implements Unfinished {
   }
 
   #open(lane: Lane): Batch {
-    if (!this.#timer) this.#startTimer(now());
+    this.#timer.start();
     this.#openLanes.add(lane);
     lane.open = new Batch(this.#nextSerial++);
     return lane.open;
-  }
-
-  /**
-   * A short timer holds the process, so a script that ends delivers without `beforeExit`. By default it
-   * starts over while events keep coming.
-   */
-  #startTimer(openedAt: number): void {
-    const { batchTimeTrigger } = this.#options;
-    const mayLinger = batchTimeTrigger === undefined && openedAt - this.#lastTimedCloseAt < LINGER_MS;
-    this.#timer = later(() => {
-      if (mayLinger && this.#hasNewEvents && now() + TICK_MS - openedAt <= LINGER_MS) {
-        this.#hasNewEvents = false;
-        this.#startTimer(openedAt);
-      } else {
-        this.#lastTimedCloseAt = now();
-        this.#closeAll();
-      }
-    }, batchTimeTrigger ?? TICK_MS);
-    if ((batchTimeTrigger ?? TICK_MS) <= LINGER_MS) holdProcess(this.#timer);
   }
 
   #closeAll(): void {
@@ -211,10 +191,7 @@ export class Queue implements Unfinished {
     const batch = lane.open as Batch;
     lane.open = undefined;
     this.#openLanes.delete(lane);
-    if (this.#openLanes.size === 0) {
-      cancel(this.#timer);
-      this.#timer = undefined;
-    }
+    if (this.#openLanes.size === 0) this.#timer.stop();
     this.#dispatcher.add(batch, lane);
   }
 }
