@@ -21,6 +21,16 @@ function requestTo(peer: URL, options: http.ClientRequestArgs): http.ClientReque
 }
 
 /**
+ * Node gives a request its socket a tick later, and refuses one that has bytes waiting, as it will if the
+ * server has answered the TLS greeting by then. Over a socket that is still connecting, that greeting waits.
+ */
+function beforeHandshake(tunnel: Socket, startTls: () => void): void {
+  Object.assign(tunnel, { connecting: true });
+  startTls();
+  process.nextTick(() => Object.assign(tunnel, { connecting: false }).emit('connect'));
+}
+
+/**
  * One keep-alive connection to an origin, direct or by a proxy. It never keeps the process alive.
  * Node's own client, because undici's WebAssembly parser takes more memory than all the rest of the SDK.
  */
@@ -63,7 +73,7 @@ export class Connection {
     const open = (options: object): Socket => this.#watch(connect(options), isSecure);
     const openTunnel = (options: object, done: Opened): void =>
       this.#tunnel(tunnelsThrough as URL, (error, socket) =>
-        error ? done(error) : done(null, open({ ...options, socket })),
+        socket ? beforeHandshake(socket, () => done(null, open({ ...options, socket }))) : done(error),
       );
     return Object.assign(agent, { createConnection: tunnelsThrough ? openTunnel : open });
   }

@@ -81,7 +81,7 @@ describe.skipIf(!hasOpenssl)('over TLS', () => {
   async function startServers({ secureProxy = false, status = 200 } = {}) {
     const tls = { key: readFileSync(join(folder, 'key.pem')), cert: readFileSync(join(folder, 'cert.pem')) };
     const seen = { requests: [], tunnels: [] };
-    const target = https.createServer(tls, (request, response) => {
+    const target = https.createServer({ ...tls, handshakeTimeout: 10_000 }, (request, response) => {
       seen.requests.push(request.headers);
       request.resume().on('end', () => response.end());
     });
@@ -128,6 +128,24 @@ describe.skipIf(!hasOpenssl)('over TLS', () => {
       expect(JSON.stringify(tunnels)).not.toContain(KEY);
       expect(requests).toMatchObject([{ host: 'backend.test', 'x-honeycomb-team': KEY }]);
       expect(requests[0]).not.toHaveProperty('proxy-authorization');
+    },
+  );
+
+  it.each([false, true])(
+    'tunnels when the backend is quicker than the sender (TLS proxy: %s)',
+    async (secureProxy) => {
+      const { proxyUrl } = await startServers({ secureProxy });
+      const slowed = `const tls = require('node:tls'), { connect } = tls;
+      tls.connect = (options) => {
+        const socket = connect(options);
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+        return socket;
+      };`;
+      const options = { apiHost: 'https://backend.test', proxy: proxyUrl, maxRetryTime: 0 };
+      expect(await runWithClient(options, slowed + SEND, trusting)).toMatchObject({
+        stdout: '1\n',
+        stderr: '',
+      });
     },
   );
 
