@@ -4,7 +4,8 @@ import { traceFetch } from './fetch.js';
 import { watchForHttp2 } from './http2.js';
 import { addScheme, sharedKit } from './schemes.js';
 import { traceServer } from './server.js';
-import { traceUndiciPools, traceUndiciRequests } from './undici.js';
+import { traceUndiciRequests } from './undici.js';
+import { traceUndiciPools } from './undici-pools.js';
 
 function httpInstrumentation(name: 'http' | 'https'): Instrumentation {
   function patchAllClients(kit: Kit): void {

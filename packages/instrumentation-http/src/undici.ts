@@ -1,9 +1,9 @@
 import { subscribe } from 'node:diagnostics_channel';
-import { symbolOn } from '@waggle/core/internal';
-import type { AnyFunction, Kit, Operation } from '@waggle/core/kit';
+import type { Kit, Operation } from '@waggle/core/kit';
 import { startClientSpan } from './client-span.js';
 import { currentFetch, type FetchCall } from './fetch.js';
 import { isTracing, kitFor } from './schemes.js';
+import { call, handingOn, type Runner, takeRedirected } from './undici-redirects.js';
 import {
   addTraceHeaders,
   destinationOf,
@@ -13,8 +13,6 @@ import {
   type UndiciRequest,
   type UndiciResponse,
 } from './undici-request.js';
-
-type Runner = (fn: () => unknown) => unknown;
 
 /** One request of a call. A redirect that is followed makes another. */
 interface Hop {
@@ -29,29 +27,7 @@ interface Hop {
 
 const hops = new WeakMap<UndiciRequest, Hop>();
 const tracedClasses = new WeakSet<object>();
-/** Set while a redirect completes, which is when undici dispatches the next hop. That hop takes it. */
-let redirected: Operation | undefined;
 let isSubscribed = false;
-
-const call: Runner = (fn) => fn();
-
-function takeRedirected(): Operation | undefined {
-  const operation = redirected;
-  redirected = undefined;
-  return operation;
-}
-
-/** Offers a span to whatever `fn` dispatches, and calls `otherwise` if nothing takes it. */
-function handingOn(operation: Operation | undefined, fn: () => unknown, otherwise: () => void): unknown {
-  const outer = redirected;
-  redirected = operation;
-  try {
-    return fn();
-  } finally {
-    if (redirected) otherwise();
-    redirected = outer;
-  }
-}
 
 function onCreate(request: UndiciRequest, kit: Kit): void {
   traceRequestClass(Object.getPrototypeOf(request), kit);
@@ -135,41 +111,5 @@ export function traceUndiciRequests(kit: Kit): void {
     const { request, headers } = message as { request: UndiciRequest; headers?: unknown };
     const hop = hops.get(request);
     if (hop && typeof headers === 'string' && /^\S+ \S+ HTTP\/1\.1\r/.test(headers)) hop.httpVersion = '1.1';
-  });
-}
-
-/**
- * A busy pool queues a call, and dispatches it when another call frees a connection, in that call's context.
- * So the caller is noted on the way into the pool, and restored on the way out.
- */
-export function traceUndiciPools(poolPrototype: object, kit: Kit): void {
-  const waiting = new WeakMap<object, Runner[]>();
-  const enqueue = symbolOn(poolPrototype, 'dispatch');
-  if (!enqueue) throw new Error('its pools have no dispatch method');
-  if (tracedClasses.has(poolPrototype)) return;
-  tracedClasses.add(poolPrototype);
-
-  kit.wrap(poolPrototype, enqueue as unknown as string, (original: AnyFunction) => {
-    return function noteCaller(this: unknown, options: unknown, handler: object): unknown {
-      const asCaller = kit.bind(call);
-      const operation = takeRedirected();
-      const resume: Runner = (fn) =>
-        handingOn(
-          operation,
-          () => asCaller(fn),
-          () => operation?.end(),
-        );
-      // A list, as an app may use one handler for many calls.
-      const callers = waiting.get(handler) ?? [];
-      callers.push(resume);
-      waiting.set(handler, callers);
-      return original.call(this, options, handler);
-    };
-  });
-  kit.wrap(Object.getPrototypeOf(poolPrototype), 'dispatch', (original) => {
-    return function restoreCaller(this: unknown, ...args: unknown[]): unknown {
-      const resume = waiting.get(args[1] as object)?.shift() ?? call;
-      return resume(() => original.apply(this, args));
-    };
   });
 }

@@ -133,6 +133,8 @@ describe.each(ALIASES)('%s', (alias) => {
     onTestFinished(() => dispatcher.destroy());
     return dispatcher;
   }
+  // With `connections: 1`, an agent would make a client and no pool.
+  const agentOfPools = () => make('Agent', { factory: (origin) => make('Pool', origin, { connections: 1 }) });
   const read = async (reply) => (await reply).body.text();
   /** The options of a call that follows redirects, which changed with version 7. */
   function following(agent) {
@@ -168,9 +170,23 @@ describe.each(ALIASES)('%s', (alias) => {
       response.writeHead(isFirst ? 307 : 200, { location: `${request.url}?moved` }).end();
       request.url = request.url.replace('?moved', '');
     });
-    const options = following(make('Agent', { connections: 1 }));
+    const options = following(agentOfPools());
     await expectOwnParents(server, (path) => read(require(alias).request(server.url + path, options)));
     expect(server.requests).toHaveLength(48);
+  });
+
+  test('a redirect that is still queued when its pool is destroyed ends with that error', async () => {
+    const agent = agentOfPools();
+    const server = await serveUntraced((request, response) => {
+      if (request.url === '/moved') response.writeHead(307, { location: '/new' }).end();
+      else agent.destroy(new Error('shutting down'));
+    });
+    const call = (path) => require(alias).request(server.url + path, following(agent));
+    const outcomes = await inTrace(() => Promise.allSettled([call('/moved'), call('/slow')]));
+    expect(outcomes.map(({ reason }) => reason?.message)).toEqual(['shutting down', 'shutting down']);
+    expect(server.requests.map(({ url }) => url)).toEqual(['/moved', '/slow']);
+    const moved = (await sdk.spans()).find((span) => span.url?.endsWith('/moved'));
+    expect(moved).toMatchObject({ error: 'shutting down' });
   });
 
   test('redirects make one span, and each hop obeys propagateTo', async () => {
