@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type AnyFunction, addParamFields, type IncomingRequest, type Kit } from '@waggle/core/kit';
-import type { ExpressOptions, Layer, Next, Position, Request } from './express-types.js';
+import type { App, ExpressOptions, Layer, Next, Position, Request } from './express-types.js';
 import { addRouteFields, addStartFields } from './request-fields.js';
 import { mountOf, ROOT_MOUNT, routeTemplate } from './route-template.js';
 
@@ -76,7 +76,8 @@ export class Routing {
   }
 
   #claim(request: Request): void {
-    const app = this.#isClaimed ? undefined : request.app;
+    if (this.#isClaimed) return;
+    const app = appOf(request);
     if (!app) return;
     this.#isClaimed = true;
     this.root.claim(this.kit, {
@@ -89,6 +90,11 @@ export class Routing {
       },
     });
   }
+}
+
+/** Express keeps it on the prototype that it gives a request, where V8 finds it far sooner. */
+function appOf(request: Request): App | undefined {
+  return Object.getPrototypeOf(request)?.app ?? request.app;
 }
 
 function isError(passed: unknown): boolean {

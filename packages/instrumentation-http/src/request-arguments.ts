@@ -1,8 +1,7 @@
 import type { RequestOptions } from 'node:http';
-import { urlToHttpOptions } from 'node:url';
 import type { CallDestination } from '@waggle/core/kit';
 import { defaultPort } from './client-span.js';
-import { destinationAt } from './schemes.js';
+import { destinationAt, withoutBrackets } from './schemes.js';
 
 export interface Call {
   destination: CallDestination;
@@ -33,30 +32,41 @@ function destinationOf(options: RequestOptions, moduleProtocol: string): CallDes
   };
 }
 
+function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What Node takes from a URL, less what a span has no use for. An app may have put options on a URL object too. */
+function optionsIn(url: URL, isApps: boolean): RequestOptions {
+  const options: RequestOptions = isApps ? { ...(url as object) } : {};
+  options.protocol = url.protocol;
+  options.hostname = withoutBrackets(url.hostname);
+  options.path = `${url.pathname || ''}${url.search || ''}`;
+  if (url.port !== '') options.port = url.port;
+  return options;
+}
+
 /** Reads `([url], [options], [callback])`. Undefined for a call that Node will refuse anyway. */
 export function readCall(args: unknown[], moduleProtocol: string): Call | undefined {
-  const [first] = args;
-  if (typeof first === 'string' && !URL.canParse(first)) return undefined;
-  const url = typeof first === 'string' ? new URL(first) : isUrl(first) ? first : undefined;
-  const rest = args.slice(url ? 1 : 0);
-  const given = (typeof rest[0] === 'function' ? undefined : rest.shift()) ?? {};
+  const first = args[0];
+  const url = typeof first === 'string' ? parseUrl(first) : isUrl(first) ? first : undefined;
+  const optionsAt = url ? 1 : 0;
+  const hasOptions = typeof args[optionsAt] !== 'function';
+  const given = (hasOptions ? args[optionsAt] : undefined) ?? {};
   if (typeof given !== 'object') return undefined;
 
   const own: RequestOptions = { ...given };
-  let options = own;
-  try {
-    if (url) options = { ...urlToHttpOptions(url), ...own };
-  } catch {
-    // Credentials that cannot be decoded; Node throws the same error.
-    return undefined;
-  }
+  const options = url ? Object.assign(optionsIn(url, url === first), own) : own;
   return {
     destination: destinationOf(options, moduleProtocol),
     headers: options.headers,
-    withHeaders: (headers) => [
-      ...(url ? [first] : []),
-      headers === options.headers ? own : { ...own, headers },
-      ...rest,
-    ],
+    withHeaders(headers) {
+      if (headers !== options.headers) own.headers = headers as RequestOptions['headers'];
+      return args.toSpliced(optionsAt, hasOptions ? 1 : 0, own);
+    },
   };
 }

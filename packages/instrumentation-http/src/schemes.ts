@@ -21,11 +21,16 @@ export function isTracing(): boolean {
   return Boolean(kits.get('http:')?.isTracing || kits.get('https:')?.isTracing);
 }
 
+/** A URL has them around an IPv6 address. */
+export function withoutBrackets(hostname: string): string {
+  return hostname?.startsWith('[') ? hostname.slice(1, -1) : hostname;
+}
+
 export function destinationAt(url: URL, method: string, path = url.pathname + url.search): CallDestination {
   const { protocol, hostname, port } = url;
   return {
     protocol,
-    hostname: hostname.replace(/^\[|\]$/g, ''),
+    hostname: withoutBrackets(hostname),
     port: Number(port || defaultPort(protocol)),
     path,
     method: method.toUpperCase(),

@@ -6,15 +6,15 @@ export type HeaderPair = [name: string, value: unknown];
  * The caller's headers with ours added, or undefined if there are none to add. A trace header that the
  * caller set is left alone, unless a proxy merely copied it from the incoming request.
  */
-export function mergeTraceHeaders(
+function mergeTraceHeaders(
   callers: HeaderPair[],
   operation: Operation,
   destination: CallDestination,
 ): HeaderPair[] | undefined {
-  const ours = new Map(
-    Object.entries(operation.headersFor(destination)).map((pair) => [pair[0].toLowerCase(), pair]),
-  );
-  if (ours.size === 0) return undefined;
+  const added = Object.entries(operation.headersFor(destination));
+  if (added.length === 0) return undefined;
+  if (callers.length === 0) return added;
+  const ours = new Map(added.map((pair) => [pair[0].toLowerCase(), pair]));
   const isSigned = callers.some(
     ([name, value]) => /^authorization$/i.test(name) && /^AWS4-/.test(String(value)),
   );
@@ -43,8 +43,9 @@ export function withTraceHeaders(
   operation: Operation,
   destination: CallDestination,
 ): unknown {
+  if (headers === undefined || headers === null) return operation.headersFor(destination);
   if (!Array.isArray(headers)) {
-    const merged = mergeTraceHeaders(Object.entries(headers ?? {}), operation, destination);
+    const merged = mergeTraceHeaders(Object.entries(headers), operation, destination);
     return merged ? Object.fromEntries(merged) : headers;
   }
   const isPaired = Array.isArray(headers[0]);

@@ -12,6 +12,12 @@ export interface Follower {
   emit(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown;
 }
 
+const { listenerCount } = EventEmitter.prototype;
+
+export function isHeard(emitter: EventEmitter, event: unknown): boolean {
+  return listenerCount.call(emitter, event as string) > 0;
+}
+
 // Patching one of these would slow every emitter in the process.
 const BASE_CLASSES = new Set<unknown>([
   Object,

@@ -1,7 +1,7 @@
-import { EventEmitter } from 'node:events';
+import type { EventEmitter } from 'node:events';
 import { currentContext } from '../tracing/context.js';
 import { Carrier } from './carrier.js';
-import { type Follower, holderOf } from './follow.js';
+import { type Follower, holderOf, isHeard } from './follow.js';
 import { wrap } from './wrap.js';
 
 /** The root of a request and its response. It sees the events that have listeners, and those that can end it. */
@@ -27,12 +27,6 @@ export function ownerOf(message: unknown): Owner | undefined {
   // Usually the current request, which is cheaper to ask than a message whose prototype Express has swapped.
   const current = currentContext()?.request as Owner | undefined;
   return current?.holds(message) ? current : Owned.ownerOf(message);
-}
-
-const { listenerCount } = EventEmitter.prototype;
-
-export function isHeard(message: EventEmitter, event: unknown): boolean {
-  return listenerCount.call(message, event as string) > 0;
 }
 
 const patched = new WeakSet<object>();

@@ -9,9 +9,10 @@ import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
 import { Arrival } from './arrival.js';
+import { isHeard } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
-import { isHeard, type Owner, own, ownerOf } from './message-owner.js';
+import { type Owner, own, ownerOf } from './message-owner.js';
 import { addFrom, type FieldSource } from './operation.js';
 import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
