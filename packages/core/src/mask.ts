@@ -45,16 +45,20 @@ export function maskUrl(text: string): string {
   return maskText(text, 0);
 }
 
-/** A copy of a parsed query with the same values masked as `maskUrl` masks. */
-export function maskQuery(query: unknown, depth = 0): unknown {
+function maskParsed(query: unknown, depth: number): unknown {
   if (typeof query === 'string') return holdsSecretUrl(query, 0) ? MASK : query;
   if (typeof query !== 'object' || query === null) return query;
   if (depth === MAX_QUERY_DEPTH) return MASK;
-  if (Array.isArray(query)) return query.map((item) => maskQuery(item, depth + 1));
+  if (Array.isArray(query)) return query.map((item) => maskParsed(item, depth + 1));
   return Object.fromEntries(
     Object.entries(query).map(([key, value]) => [
       holdsSecretUrl(key, 0) ? MASK : key,
-      looksSecret(key) ? MASK : maskQuery(value, depth + 1),
+      looksSecret(key) ? MASK : maskParsed(value, depth + 1),
     ]),
   );
+}
+
+/** A copy of a parsed query with the same values masked as `maskUrl` masks. */
+export function maskQuery(query: unknown): unknown {
+  return maskParsed(query, 0);
 }

@@ -57,7 +57,7 @@ function adviceFor(status: number): string {
 }
 
 /** Milliseconds from a `Retry-After` header, which holds seconds or a date. */
-export function parseRetryAfter(header: string | undefined): number | undefined {
+function parseRetryAfter(header: string | undefined): number | undefined {
   if (!header) return undefined;
   const ms = /^\s*\d+(\.\d+)?\s*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return ms > 0 ? ms : undefined;

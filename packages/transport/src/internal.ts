@@ -3,6 +3,7 @@ import type Libhoney from './index.js';
 import type { Fields, OutgoingEvent, Outlet } from './outgoing.js';
 
 export { debugLog } from './debug-log.js';
+export { setField } from './event.js';
 export { toSpanId, toTraceId } from './ids.js';
 export { OPTION_NAMES } from './options.js';
 export { type OtlpSettings, otlpSettings } from './otlp/settings.js';
@@ -23,11 +24,6 @@ export function snapshot(fields: Fields, constants?: Readonly<Fields>): Fields {
 /** Adds to what a client's `flushOnSignals` option flushes. */
 export function alsoFlushOnSignals(signals: true | string[], flush: () => Promise<void>): void {
   (require('./signals.js') as typeof import('./signals.js')).flushOnSignals(signals, flush);
-}
-
-/** From 0 to 1: how full the client's queue is. Cheap enough to call for each event. */
-export function queueFullness(client: Libhoney): number {
-  return client.pipeline.fullness();
 }
 
 /** An Event for a `presendHook`. Its `data` is `outgoing.fields` itself, and its `timestamp` a Date. */

@@ -75,10 +75,6 @@ export class Pipeline implements Outlet {
     this.ledger.drop(reason, count);
   }
 
-  fullness(): number {
-    return this.#queue?.fullness ?? 0;
-  }
-
   submit(event: Event, method: 'sendEvent' | 'sendPresampledEvent'): void {
     this.#handOver(method, () => this.#validate(event));
   }

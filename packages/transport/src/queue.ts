@@ -63,11 +63,6 @@ export class Queue implements Unfinished {
     if (process.env.JEST_WORKER_ID) this.#dispatcher.loadCourier();
   }
 
-  /** From 0 to 1: how near the queue is to the nearer of its caps. */
-  get fullness(): number {
-    return Math.min(1, Math.max(this.#heldBytes() / this.#maxBytes, this.#waiting() / this.#maxWaiting || 0));
-  }
-
   /** Never throws. */
   send(event: OutgoingEvent, dialect: Dialect, metadata?: unknown): void {
     const { annotations } = event;

@@ -9,7 +9,7 @@ import { warnOnce } from './warn.js';
  */
 export type Dialect = 'libhoney' | 'span';
 
-export const MAX_STRING_BYTES = 64_000;
+const MAX_STRING_BYTES = 64_000;
 const CUT_MARK = '...[truncated]';
 const MAX_DEPTH = 32;
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;

@@ -1,5 +1,4 @@
 import zlib from 'node:zlib';
-import { queueFullness } from '@waggle/transport/internal';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { freePort, startReceiver, waitFor } from 'waggle-testkit';
 import { expectSettled, KEY, runWithClient, sendSpan, useBackend } from './harness.js';
@@ -237,15 +236,13 @@ describe('the queue', () => {
     expect(ids()).toEqual(range(30_000));
   });
 
-  it('is capped in bytes, says how full it is, and recovers', async () => {
+  it('is capped in bytes, and recovers', async () => {
     const client = backend.client({ maxQueueBytes: 100_000 });
-    expect(queueFullness(client)).toBe(0);
     const { pending, pendingBytes, dropped } = sendMany(client, 1000, { text: 'x'.repeat(500) }).stats();
     expect(pendingBytes).toBeLessThanOrEqual(100_000);
     expect(pending + dropped).toBe(1000);
-    expect(queueFullness(client)).toBeGreaterThan(0.95);
+    expect(pendingBytes).toBeGreaterThan(80_000);
     await client.flush();
-    expect(queueFullness(client)).toBe(0);
     await sendMany(client, 1).flush();
     expectSettled(client, pending + 1, { queue_full: dropped });
     expect(backend.warnings).toEqual([expect.stringContaining('queue_full')]);

@@ -29,7 +29,7 @@ type Round = Omit<Cost, 'voidRounds'>;
 const SPANS_PER_REQUEST: Record<Workload, number> = { express: 4, fastify: 4, pg: 2, outgoing: 2 };
 const SILENT: Contender[] = ['untraced', 'AsyncLocalStorage alone'];
 
-export function quantile(values: number[], fraction: number): number {
+function quantile(values: number[], fraction: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * fraction)] ?? Number.NaN;
 }
 

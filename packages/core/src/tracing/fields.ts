@@ -1,7 +1,7 @@
-import type { Fields } from '@waggle/transport/internal';
+import { type Fields, setField } from '@waggle/transport/internal';
 import { messageOf } from '../log.js';
 
-export type { Fields };
+export { type Fields, setField };
 
 // What makes a span itself. Trace fields, which may come from another service, never set these.
 const OWN_FIELDS = new Set([
@@ -20,11 +20,6 @@ const OWN_FIELDS = new Set([
 
 export function isOwnField(key: string): boolean {
   return OWN_FIELDS.has(key);
-}
-
-export function setField(target: Fields, key: string, value: unknown): void {
-  if (key !== '__proto__') target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 function readField(source: object, key: string): unknown {

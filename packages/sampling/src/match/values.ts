@@ -8,7 +8,7 @@ const INT64_LIMIT = 2n ** 63n;
 
 export type Numeric = number | bigint;
 
-export function isNumeric(value: unknown): value is Numeric {
+function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
