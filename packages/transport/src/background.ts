@@ -1,16 +1,18 @@
-import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 import { processState } from './process-state.js';
 
 // Taken now, and from Node's modules, so that a test's fake timers do not stop delivery.
 const { setTimeout, clearTimeout } = timers;
+const { uptime } = process;
 
 export const FLUSH_DEADLINE_MS = 9000;
 
 export type Timer = NodeJS.Timeout;
 
 /** Monotonic milliseconds. */
-export const now: () => number = performance.now.bind(performance);
+export function now(): number {
+  return uptime() * 1000;
+}
 
 export function inSendContext<T>(fn: () => T): T {
   return processState.runOutsideTrace(fn);

@@ -8,8 +8,9 @@ type Opened = (error: Error | null, socket?: Socket) => void;
 
 // A connect or write under way keeps Node alive even on an unreferenced socket, so each has a limit.
 const CONNECT_TIMEOUT_MS = 8000;
-/** For a write that stalls, and for an idle socket, which many servers close after five seconds. */
-const SILENCE_MS = 4000;
+const WRITE_STALL_MS = 4000;
+/** Under the minute that load balancers allow. Node shortens it for a server that names its own limit. */
+const IDLE_MS = 30_000;
 
 /** Not `http.request`, which tracers patch and tests count the calls of. */
 function requestTo(peer: URL, options: http.ClientRequestArgs): http.ClientRequest {
@@ -17,7 +18,7 @@ function requestTo(peer: URL, options: http.ClientRequestArgs): http.ClientReque
   // Node would take the TLS name from the Host header, which is the wrong one for a proxy.
   const address = { hostname, port: portOf(peer), servername: isIP(hostname) ? '' : hostname };
   const request = new http.ClientRequest({ ...options, ...address, protocol: peer.protocol });
-  return request.on('socket', (socket) => request.reusedSocket && socket.setTimeout(SILENCE_MS));
+  return request.on('socket', (socket) => request.reusedSocket && socket.setTimeout(WRITE_STALL_MS));
 }
 
 /**
@@ -68,7 +69,7 @@ export class Connection {
 
   #agentFor(peer: URL, tunnelsThrough?: URL): http.Agent {
     const isSecure = peer.protocol === 'https:';
-    const agent = new (isSecure ? https : http).Agent({ keepAlive: true, timeout: SILENCE_MS });
+    const agent = new (isSecure ? https : http).Agent({ keepAlive: true, timeout: IDLE_MS });
     const connect = agent.createConnection.bind(agent) as (options: object) => Socket;
     const open = (options: object): Socket => this.#watch(connect(options), isSecure);
     const openTunnel = (options: object, done: Opened): void =>
@@ -83,7 +84,7 @@ export class Connection {
     socket.once(isSecure ? 'secureConnect' : 'connect', () => {
       isConnected = true;
       // Trying a second address gives the socket a new handle.
-      socket.unref().setTimeout(SILENCE_MS);
+      socket.unref().setTimeout(WRITE_STALL_MS);
     });
     socket.unref().setTimeout(CONNECT_TIMEOUT_MS);
     // The agent would take the reference back for each request.

@@ -49,6 +49,12 @@ function reasonFor(status: number): string {
   return status >= 500 ? 'server_error' : 'rejected';
 }
 
+/** An app's tests would otherwise wait out every flush. */
+function isForbiddenByNock(error: unknown): boolean {
+  const { name, code } = Object(error) as NodeJS.ErrnoException;
+  return name === 'NetConnectNotAllowedError' || code === 'ERR_NOCK_NO_MATCH';
+}
+
 function adviceFor(status: number): string {
   if (status === 401) return '; check that the write key is right, and is for this region';
   return status >= 300 && status < 400
@@ -86,7 +92,7 @@ export class Courier {
       const failure = {
         reason: timeout ? 'timeout' : 'network_error',
         error: Object.assign(new Error(message), { code, timeout }),
-        retryable: !(cause instanceof SettingsError),
+        retryable: !(cause instanceof SettingsError || isForbiddenByNock(cause)),
         absent: code === 'ECONNREFUSED' || code === 'ENOTFOUND',
       };
       return { duration: Math.round(now() - start), failure };

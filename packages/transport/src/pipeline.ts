@@ -1,3 +1,5 @@
+// The queue loads with the first event, by when a test may have faked the timers that this takes.
+import './background.js';
 import type { Event } from './event.js';
 import { Ledger, type ResponseListener } from './ledger.js';
 import { type Options, usesOtlp } from './options.js';

@@ -145,6 +145,25 @@ describe('with a backend', () => {
     expectSettled(client, 2);
   });
 
+  it("sends when fakes replace the timers module's functions before the first event", async () => {
+    const script = `const timers = require('node:timers');
+      timers.setTimeout = globalThis.setTimeout = () => ({ ref() {}, unref() { return this; } });
+      client.sendNow({});`;
+    expect(await runWithClient({ apiHost: backend.receiver.url }, script)).toMatchObject({ stderr: '' });
+    expect(backend.receiver.events).toHaveLength(1);
+  });
+
+  it('is seen by nock, and does not retry what that forbids', async () => {
+    const script = `const nock = require('nock');
+      nock.disableNetConnect();
+      nock(client.apiHost).post('/1/batch/test').reply(200, [{ status: 202 }]);
+      const send = () => client.sendNow({}) ?? client.flush();
+      send().then(send).then(() => console.log(JSON.stringify(client.stats())));`;
+    const { stdout } = await runWithClient({ apiHost: backend.receiver.url }, script);
+    expect(JSON.parse(stdout)).toMatchObject({ sent: 1, dropped: 1, pending: 0 });
+    expect(backend.receiver.requests).toEqual([]);
+  });
+
   it('sends under Jest, with fake timers, and after a test file has ended', async () => {
     const rootDir = temporaryFolder();
     const head = `const client = new (require(${JSON.stringify(cwd)}))({ apiHost: '${backend.receiver.url}', dataset: 'd' });`;
