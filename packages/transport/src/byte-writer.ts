@@ -5,20 +5,23 @@ const BACKSLASH = 0x5c;
 /** Past this length, a call into Node beats a loop. */
 const LOOP_LIMIT = 96;
 
-/** Bytes encoded once and written many times. Short ones are copied as words, which beats `set`. */
+const WORD_BYTES = 8;
+const MAX_WORDS = 8;
+
+/** Text encoded once and written many times. A short one is copied as doubles; no UTF-8 reads as a NaN. */
 export class Literal {
   readonly length: number;
   readonly bytes: Uint8Array | undefined;
   readonly words: number[] = [];
 
-  constructor(content: string | Uint8Array) {
-    const source = typeof content === 'string' ? Buffer.from(content) : content;
+  constructor(text: string) {
+    const source = Buffer.from(text);
     this.length = source.length;
     // A copy, since a slice of Node's shared pool would keep all of that pool alive.
-    this.bytes = source.length > 48 ? new Uint8Array(source) : undefined;
+    this.bytes = source.length > MAX_WORDS * WORD_BYTES ? new Uint8Array(source) : undefined;
     if (this.bytes) return;
-    const padded = Buffer.concat([source], source.length + 3);
-    for (let at = 0; at < source.length; at += 4) this.words.push(padded.readInt32LE(at));
+    const padded = Buffer.concat([source], source.length + WORD_BYTES);
+    for (let at = 0; at < source.length; at += WORD_BYTES) this.words.push(padded.readDoubleLE(at));
   }
 }
 
@@ -52,13 +55,13 @@ export class ByteWriter {
   }
 
   literal({ length, bytes, words }: Literal): void {
-    this.reserve(length + 3);
+    this.reserve(length + WORD_BYTES);
     if (bytes !== undefined) {
       this.buffer.set(bytes, this.length);
     } else {
       const { view } = this;
-      for (let index = 0, at = this.length; index < words.length; index++, at += 4) {
-        view.setInt32(at, words[index] as number, true);
+      for (let index = 0, at = this.length; index < words.length; index++, at += WORD_BYTES) {
+        view.setFloat64(at, words[index] as number, true);
       }
     }
     this.length += length;

@@ -5,7 +5,12 @@ type Done = (error: Error | null, result: Buffer) => void;
 
 // Node has these from 22.15.
 const { zstdCompress } = zlib as { zstdCompress?: (body: Buffer, options: object, done: Done) => void };
-const { ZSTD_c_compressionLevel: ZSTD_LEVEL = 0 } = zlib.constants as { ZSTD_c_compressionLevel?: number };
+const { ZSTD_c_compressionLevel: LEVEL = 0, ZSTD_c_hashLog: HASH_LOG = 0 } = zlib.constants as Record<
+  string,
+  number
+>;
+/** Spans repeat their near neighbours, so a table that fits the cache finds as much, sooner. */
+const ZSTD_PARAMS = { [LEVEL]: 1, [HASH_LOG]: 12 };
 
 let lastJob: Promise<unknown> = Promise.resolve();
 
@@ -18,7 +23,7 @@ function run(body: Buffer, encoding: Compression): Promise<Buffer> {
     const done: Done = (error, result) => (error ? reject(error) : resolve(result));
     // Room for the whole result saves trips to the thread pool.
     const chunkSize = 1024 + Math.floor(body.length / 12);
-    if (encoding === 'zstd') zstdCompress?.(body, { chunkSize, params: { [ZSTD_LEVEL]: 1 } }, done);
+    if (encoding === 'zstd') zstdCompress?.(body, { chunkSize, params: ZSTD_PARAMS }, done);
     else zlib.gzip(body, { chunkSize, level: 2 }, done);
   });
 }

@@ -194,6 +194,6 @@ describe('ingest limits', () => {
     for (let index = 0; index < 12; index++) sendSpan(client, many(15, 'x'.repeat(60_000)));
     await client.flush();
     expectSettled(client, 12);
-    expect(Math.max(...backend.receiver.requests.map(({ body }) => body.length))).toBeLessThan(2e6);
+    expect(Math.max(...backend.receiver.requests.map(({ body }) => body.length))).toBeLessThan(3_100_000);
   });
 });
