@@ -189,11 +189,18 @@ The apps use Express ${versionOf('express')}, Fastify ${versionOf('fastify')} an
 
 ## What is in the way
 
-- **CPU** is spread thin. In a profile of the Express app, encoding and compression are about a fifth of what Waggle adds,
-  and no other function reaches a twentieth. A sampled-out request still pays for its context and for following the request
-  through Node and the router.
-- **Memory** on Node 20 is mostly the first send: loading undici and compiling its WebAssembly parser take about 16 MiB.
-- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a quarter of it.
+These shares are from \`perf\` profiles of the traced app less the untraced one, and from timing each module as it loads.
+
+- **CPU** is spread thin: no function has more than about an eighth of it. Encoding, compression, and spans with their
+  context take about a fifth each. The rest is inside Node: its async hooks, each batch's request, and the app's own code,
+  which runs slower beside any other. Encoding and compression alone would use most of what the aim allows.
+- **A sampled-out request** still pays for its context, which later calls and logs need, and for following it through Node
+  and the router.
+- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it. They cannot
+  wait, since an ES module's import of them cannot be seen.
+- **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 2 MiB.
+- **Bytes:** the random ids of a request's four spans are 48 bytes that cannot be compressed, and times and durations
+  compress little.
 
 ## For each request
 
