@@ -3,6 +3,7 @@
 export { type SpanKind, toSpanId, toTraceId } from '@waggle/transport/internal';
 export { type Bridge, provideExtensions } from './extensions.js';
 export { follow } from './kit/follow.js';
+export { leaveTrace } from './kit/leave-trace.js';
 export { readHidden, symbolOn } from './kit/symbols.js';
 export { reportingCodeFor } from './loading/bundles.js';
 export { contain, debugLog, warnOnce } from './log.js';

@@ -1,3 +1,4 @@
+import { leaveTrace } from '@waggle/core/internal';
 import { errorWithoutValues, type Kit, type Operation } from '@waggle/core/kit';
 import { firstErrorIn, listOf, nameOf, placeOf } from './fields.js';
 import type { Client, Command, Exports, Outcome, Pending, Pipeline } from './ioredis-types.js';
@@ -93,27 +94,16 @@ export function traceCommands(ioredis: Exports, kit: Kit): void {
     });
   }
 
-  function runUntraced(target: object, method: string): void {
-    kit.wrap(target, method, (original) => {
-      return function untraced(this: Client, ...args: unknown[]): unknown {
-        if (!kit.enabled) return original.apply(this, args);
-        const bound = args.map((arg) => (typeof arg === 'function' ? kit.bind(arg as () => void) : arg));
-        return kit.untraced(() => original.apply(this, bound));
-      };
-    });
-  }
-
   for (const { prototype } of [ioredis, ioredis.Cluster]) {
     before<Client>(prototype, 'sendCommand', (client, command) => {
       if (seen.has(command)) return void seen.get(command)?.add(() => placeOf(client));
       const end = startCommand(client, command);
       if (end) onSettled(command, () => end(), end);
     });
-    // The socket outlives the trace that opens it, and would lend that trace to every message it brings.
-    runUntraced(prototype, 'connect');
+    leaveTrace(prototype, 'connect', kit);
   }
   // A redirected pipeline asks for this, but it is the whole client's business.
-  runUntraced(ioredis.Cluster.prototype, 'refreshSlotsCache');
+  leaveTrace(ioredis.Cluster.prototype, 'refreshSlotsCache', kit);
   // Transactions and automatic pipelines wait here for a cluster's first connection.
   kit.bindCallbacks(ioredis.Cluster.prototype, 'delayUntilReady');
 

@@ -1,3 +1,4 @@
+import { leaveTrace } from '@waggle/core/internal';
 import { defineInstrumentation, type Instrumentation, type Kit } from '@waggle/core/kit';
 import type { Driver, MongodbKit, MongodbOptions } from './mongodb-types.js';
 import type { Mongoose } from './mongoose.js';
@@ -6,11 +7,7 @@ function patchDriver(driver: Driver, kit: MongodbKit): void {
   (require('./methods.js') as typeof import('./methods.js')).traceMethods(driver, kit);
   (require('./cursors.js') as typeof import('./cursors.js')).traceCursors(driver, kit);
   // A client's monitors outlive the trace that connects it, and would lend that trace to each of its events.
-  kit.wrap(driver.MongoClient?.prototype ?? {}, 'connect', (connect) => {
-    return function untracedConnect(this: unknown, ...args: unknown[]): unknown {
-      return kit.enabled ? kit.untraced(() => connect.apply(this, args)) : connect.apply(this, args);
-    };
-  });
+  leaveTrace(driver.MongoClient?.prototype ?? {}, 'connect', kit);
 }
 
 function patchMongoose(mongoose: Mongoose, kit: Kit): void {

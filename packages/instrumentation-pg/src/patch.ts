@@ -1,3 +1,4 @@
+import { leaveTrace } from '@waggle/core/internal';
 import { type SqlKit, SqlPools, SqlSpan } from '@waggle/core/internal/sql';
 import type { AnyFunction } from '@waggle/core/kit';
 import { driver, serverOf, statementOf } from './driver.js';
@@ -82,17 +83,6 @@ function tracePool(prototype: object, kit: SqlKit): void {
           throw error;
         }),
       );
-    };
-  });
-}
-
-/** A socket outlives the request that opens it, and must not lend that trace to its later events. */
-function leaveTrace(prototype: object, method: string, kit: SqlKit): void {
-  kit.wrap(prototype, method, (original) => {
-    return function untraced(this: unknown, ...args: unknown[]): unknown {
-      if (!kit.enabled) return original.apply(this, args);
-      const bound = args.map((arg) => (isFunction(arg) ? kit.bind(arg) : arg));
-      return kit.untraced(() => original.apply(this, bound));
     };
   });
 }
