@@ -7,10 +7,14 @@ import { Routing } from './routing.js';
 
 function traceRouters(routerMethods: object, kit: Kit<ExpressOptions>): void {
   kit.wrap(routerMethods, 'handle', (handle) => {
-    return function tracedHandle(this: Router, ...args: [Request, ServerResponse, Next]): unknown {
-      const [request, response, done] = args;
+    return function tracedHandle(
+      this: Router,
+      request: Request,
+      response: ServerResponse,
+      done: Next,
+    ): unknown {
       const routing = typeof done === 'function' && Routing.begin(kit, request, response);
-      if (!routing) return handle.apply(this, args);
+      if (!routing) return handle.call(this, request, response, done);
       // An error that no handler takes shows only here, as it leaves the router.
       const leave = (...results: [unknown?]): unknown => {
         routing.noteOutcome(request, results[0]);

@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { addParamFields, type Fields, maskQuery, maskUrl } from '@waggle/core/kit';
 import type { App, PathPattern, Position, Request } from './express-types.js';
 
@@ -47,12 +48,16 @@ function correctAddress(request: Request, fields: Fields): void {
 }
 
 /** Express's getters cost more than all else in a span, so they are skipped where plain HTTP says the same. */
-export function addStartFields(request: Request, fields: Fields, app: App): void {
+export function addStartFields(
+  request: Request,
+  fields: Fields,
+  headers: IncomingHttpHeaders,
+  app: App,
+): void {
   const url = fields['request.original_url'] as string;
   const needsGetters = app.settings['trust proxy'] !== false || hasOwnGetters(app) || !ORDINARY_URL.test(url);
   if (needsGetters) correctAddress(request, fields);
   if (url.includes('?')) fields['request.query'] = maskQuery(request.query);
-  const { headers } = request;
   // Before any handler has set a validator, nothing but `If-None-Match: *` can be fresh.
   fields['request.fresh'] = headers['if-none-match'] !== undefined && request.fresh;
   fields['request.xhr'] = (needsGetters || headers['x-requested-with'] !== undefined) && request.xhr;

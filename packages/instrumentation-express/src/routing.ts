@@ -83,7 +83,7 @@ export class Routing {
     this.root.claim(this.kit, {
       request,
       options: this.kit.options,
-      start: (_, fields) => addStartFields(request, fields, app),
+      start: (_, fields, headers) => addStartFields(request, fields, headers, app),
       end: (_, fields) => {
         addParamFields(fields, this.#failedParams);
         addRouteFields(this.#atReply ?? request, fields, this.#template);

@@ -194,8 +194,10 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
 - **CPU** is spread thin: no function has more than about an eighth of it. Encoding, compression, and spans with their
   context take about a fifth each. The rest is inside Node: its async hooks, each batch's request, and the app's own code,
   which runs slower beside any other. Encoding and compression alone would use most of what the aim allows.
-- **A sampled-out request** still pays for its context, which later calls and logs need, and for following it through Node
-  and the router.
+- **Express on Node 20** is the dearest case. Each request there gets new hidden classes, so every read of it misses V8's
+  caches, and the same work of Waggle's takes longer than it does beside Fastify.
+- **A sampled-out request** still pays for its context, which later calls and logs need, and for keeping that through the
+  request's events and the router. With each of those parts switched off in turn, none saved more than 3 µs.
 - **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it. They cannot
   wait, since an ES module's import of them cannot be seen.
 - **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 2 MiB.

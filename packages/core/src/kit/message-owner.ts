@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { currentContext } from '../tracing/context.js';
 import { Carrier } from './carrier.js';
 import { type Follower, holderOf, isHeard } from './follow.js';
+import type { AnyFunction } from './types.js';
 import { wrap } from './wrap.js';
 
 /** The root of a request and its response. It sees the events that have listeners, and those that can end it. */
@@ -22,11 +23,24 @@ class Owned extends Carrier {
   }
 }
 
+// The newest request, each of its messages until that closes. Most events and layers are that request's.
+let newestOwner: Owner | undefined;
+let newestRequest: object | undefined;
+let newestResponse: object | undefined;
+
+/** The message itself is asked last: once Express has swapped its prototype, each read misses V8's caches. */
 export function ownerOf(message: unknown): Owner | undefined {
   if (typeof message !== 'object' || message === null) return undefined;
-  // Usually the current request, which is cheaper to ask than a message whose prototype Express has swapped.
+  if (message === newestRequest || message === newestResponse) return newestOwner;
   const current = currentContext()?.request as Owner | undefined;
   return current?.holds(message) ? current : Owned.ownerOf(message);
+}
+
+function ownerAtClose(message: object): Owner | undefined {
+  const owner = ownerOf(message);
+  if (message === newestRequest) newestRequest = undefined;
+  if (message === newestResponse) newestResponse = undefined;
+  return owner;
 }
 
 const patched = new WeakSet<object>();
@@ -36,10 +50,18 @@ const readyClasses = new WeakSet<object>();
 function showEventsToOwners(holder: object): void {
   if (patched.has(holder)) return;
   patched.add(holder);
-  wrap(holder, 'emit', 'serve', (emit) => {
+  // An inherited `emit` is called directly, which spares every event a call.
+  const base: EventEmitter | undefined = Object.hasOwn(holder, 'emit')
+    ? undefined
+    : Object.getPrototypeOf(holder);
+  wrap(holder, 'emit', 'serve', (original) => {
     return function served(this: EventEmitter, ...args: unknown[]): unknown {
+      const emit: AnyFunction = base ? base.emit : original;
       const event = args[0];
-      const owner = (event === 'finish' || event === 'close' || isHeard(this, event)) && ownerOf(this);
+      const owner =
+        event === 'close'
+          ? ownerAtClose(this)
+          : (event === 'finish' || isHeard(this, event)) && ownerOf(this);
       return owner ? owner.emit(this, emit, args) : emit.apply(this, args);
     };
   });
@@ -52,8 +74,7 @@ function httpHolderOf(message: EventEmitter): object {
   return message instanceof ServerResponse ? ServerResponse.prototype : holderOf(message);
 }
 
-/** From now on, `owner` stands between the message and its listeners. */
-export function own(message: EventEmitter, owner: Owner): void {
+function stamp(message: EventEmitter, owner: Owner): void {
   const kind = message.constructor;
   if (!readyClasses.has(kind)) {
     const holder = httpHolderOf(message);
@@ -61,4 +82,13 @@ export function own(message: EventEmitter, owner: Owner): void {
     if (holder !== message) readyClasses.add(kind);
   }
   new Owned(message, owner);
+}
+
+/** From now on, `owner` stands between these messages and their listeners. */
+export function own(request: EventEmitter, response: EventEmitter | undefined, owner: Owner): void {
+  stamp(request, owner);
+  if (response) stamp(response, owner);
+  newestOwner = owner;
+  newestRequest = request;
+  newestResponse = response;
 }

@@ -47,8 +47,7 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
     this.#incoming = incoming;
     this.#response = response;
     this.foreign = state.bridge?.contextFrom(this.#arrival.headers);
-    own(incoming, this);
-    if (response) own(response, this);
+    own(incoming, response, this);
   }
 
   static of(incoming: IncomingMessage, response?: ServerResponse): ServedRequest | undefined {
@@ -114,7 +113,7 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */
   emit(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
     const event = args[0] as string;
-    if (!this.#endsOn(emitter, event)) return this.#emitInContext(emitter, emit, args);
+    if (!this.#arrival || !this.#endsOn(emitter, event)) return this.#emitInContext(emitter, emit, args);
     this.#recordOutcome(event === 'finish');
     try {
       return this.#emitInContext(emitter, emit, args);
@@ -187,7 +186,7 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
     const framework = this.#framework;
     if (!fields) return;
     this.kit.label(root);
-    if (framework) this.kit.guard(() => framework.start(framework.request, fields));
+    if (framework) this.kit.guard(() => framework.start(framework.request, fields, arrival.headers));
     else fields['request.query'] = arrival.query();
   }
 

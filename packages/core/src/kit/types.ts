@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import type { CallDestination, FrameworkOptions } from '../options-types.js';
 
 export type Fields = Record<string, unknown>;
@@ -83,7 +83,7 @@ export interface FrameworkFacts<Request> {
   request: Request;
   options: FrameworkOptions;
   /** Adds `request.query` to the root's fields, and corrects what plain HTTP says there. */
-  start(request: Request, fields: Fields): void;
+  start(request: Request, fields: Fields, headers: IncomingHttpHeaders): void;
   /** Adds what is known once the response has ended. */
   end(request: Request, fields: Fields): void;
 }
