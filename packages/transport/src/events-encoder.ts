@@ -10,14 +10,16 @@ import {
 import type { Fields, OutgoingEvent } from './outgoing.js';
 import { type Dialect, fieldJson, quote } from './values.js';
 
-interface Key {
-  name: string;
-  /** `,"name":` */
-  literal: Literal;
+/** A field's name, as `,"name":`. */
+class Key extends Literal {
   /** Whether any set of constants has this name. */
-  isConstant: boolean;
+  isConstant = false;
   /** The key that followed this one last time, which usually saves a look-up. */
-  next: Key | undefined;
+  next: Key | undefined = undefined;
+
+  constructor(readonly name: string) {
+    super(`,${quote(name)}:`);
+  }
 }
 
 interface Constants {
@@ -36,17 +38,10 @@ const EMPTY = new Literal('{}');
 const END = new Literal('}}');
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
-const newKey = (name: string): Key => ({
-  name,
-  literal: new Literal(`,${quote(name)}:`),
-  isConstant: false,
-  next: undefined,
-});
-
 const frozenLists = new WeakMap<object, Literal>();
 let keys = new Map<string, Key>();
 let keyCacheBytes = 0;
-let firstKey = newKey('');
+let firstKey = new Key('');
 let constantsCache = new WeakMap<object, Constants>();
 /** Two seconds, as spans that end together may have started either side of a tick. */
 const seconds = [0, 1].map(() => ({ second: -1, literal: END }));
@@ -57,7 +52,7 @@ function keyFor(name: string): Key {
     if (name.length * 3 > MAX_NAME_BYTES && Buffer.byteLength(name) > MAX_NAME_BYTES) {
       throw new RangeError('a field name is too long');
     }
-    key = newKey(name);
+    key = new Key(name);
     keys.set(name, key);
     keyCacheBytes += BYTES_PER_KEY + 2 * name.length;
   }
@@ -67,7 +62,7 @@ function keyFor(name: string): Key {
 function forgetKeys(): void {
   keys = new Map();
   keyCacheBytes = 0;
-  firstKey = newKey('');
+  firstKey = new Key('');
   // Their names are marked on the keys just forgotten.
   constantsCache = new WeakMap();
 }
@@ -151,11 +146,11 @@ function writeMembers(
     previous = key;
     if (key.isConstant) mayOverride = true;
 
-    out.literal(key.literal);
+    out.literal(key);
     if (typeof value === 'string') out.jsonString(value);
     else if (typeof value === 'number') out.jsonNumber(value);
     else if (typeof value === 'boolean') out.literal(value ? TRUE : FALSE);
-    else if (!writeOther(out, value, name, dialect)) out.length -= key.literal.length;
+    else if (!writeOther(out, value, name, dialect)) out.length -= key.length;
     if (++count > MAX_FIELDS || out.length > MAX_EVENT_BYTES) throw new RangeError('over a limit');
   }
   if (constants === undefined) return;

@@ -13,7 +13,7 @@ import type { Settings } from '../config/settings.js';
 import { contain, debugLog, warnOnce } from '../log.js';
 import { state } from '../state.js';
 import type { TailStage } from '../tail-stage.js';
-import { runIn } from '../tracing/context.js';
+import { applyIn } from '../tracing/context.js';
 import type { Fields } from '../tracing/fields.js';
 import { rollUp } from '../tracing/rollup.js';
 import { deterministicSampler, type Sampler } from '../tracing/sampler.js';
@@ -71,13 +71,8 @@ export class LiveTracer extends Tracer {
       rollUp(trace.root.fields, String(fields['meta.type']), rollup, fields.duration_ms as number);
     }
     const event = this.#toEvent(span, span.time, fields);
-    event.annotations = annotations?.map((annotation) => {
-      annotation.fields.parent_name = fields.name;
-      return this.#toEvent(span, annotation.time, annotation.fields);
-    });
-
-    const hooks = this.#hooks;
-    if (hooks && !runIn(undefined, () => hooks.apply(event, trace.id))) return;
+    if (annotations) event.annotations = this.#toAnnotationEvents(span, annotations, fields.name);
+    if (this.#hooks && !applyIn(undefined, this.#hooks.apply, this.#hooks, [event, trace.id])) return;
     log?.('%j', snapshot(event.fields, event.constants));
     if (this.#tail) this.#tail.add(event, span === trace.root);
     else this.#outlet.send(event);
@@ -127,6 +122,13 @@ export class LiveTracer extends Tracer {
       traceState: trace.state,
       annotations: undefined,
     };
+  }
+
+  #toAnnotationEvents(span: Span, annotations: Annotation[], spanName: unknown): OutgoingEvent[] {
+    return annotations.map(({ time, fields }) => {
+      fields.parent_name = spanName;
+      return this.#toEvent(span, time, fields);
+    });
   }
 
   /** The same object until another instrumented library loads, so that the transport encodes it once. */
