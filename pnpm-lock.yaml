@@ -1091,9 +1091,6 @@ importers:
 
   packages/testkit:
     dependencies:
-      bson:
-        specifier: ^7.4.0
-        version: 7.4.0
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1

@@ -8,7 +8,7 @@ import {
   hasServer,
   lineage,
   runNode,
-  startMongoStandIn,
+  startMongo,
   startMysql,
   startPostgres,
   startReceiver,
@@ -65,10 +65,10 @@ beforeAll(async () => {
   );
   writeFileSync(join(app, 'package.json'), '{}');
   cpSync(join(packageFolder, 'test/fixtures/scenario.cjs'), join(app, 'scenario.cjs'));
-  servers.mongo = await startMongoStandIn();
   for (const [name, start] of Object.entries({
     postgres: startPostgres,
     mysql: startMysql,
+    mongo: startMongo,
     redis: startRedis,
   })) {
     if (hasServer(name, `${name} in the loading tests`)) servers[name] = await start();
@@ -116,10 +116,10 @@ function everySpan() {
     'aws-sdk DynamoDB.ListTables',
     ...innerCall('aws-sdk DynamoDB.ListTables > http POST', '/', 'POST'),
     'child_process execFile',
-    'mongodb collection.findOne',
     'react renderToString',
     ...(servers.postgres ? ['pg query'] : []),
     ...(servers.mysql ? ['mysql2 query'] : []),
+    ...(servers.mongo ? ['mongodb collection.findOne'] : []),
     ...(servers.redis ? ['ioredis EXISTS', 'redis EXISTS'] : []),
   ];
   const root = 'express /orgs/:org/:id';
@@ -224,7 +224,7 @@ it('chooses instrumentations by the environment alone', async () => {
   expect(await spansFrom(args, { HONEYCOMB_DISABLE_AUTOCONFIGURE: 'true' })).toEqual([]);
   expect(await spansFrom(args, { HONEYCOMB_INTEGRATIONS: 'express,mongodb' })).toEqual([
     'express /orgs/:org/:id',
-    'express /orgs/:org/:id > mongodb collection.findOne',
+    ...(servers.mongo ? ['express /orgs/:org/:id > mongodb collection.findOne'] : []),
   ]);
 });
 

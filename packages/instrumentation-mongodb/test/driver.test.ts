@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import beeline from '@waggle/core';
 import * as vitest from 'vitest';
-import { freePort, lineage, named, startMongo, useSdk } from 'waggle-testkit';
+import { freePort, hasServer, lineage, named, startMongo, useSdk } from 'waggle-testkit';
 
 const { afterAll, beforeAll, beforeEach, describe, expect, test } = vitest;
 const require = createRequire(import.meta.url);
@@ -12,15 +12,15 @@ const SECRET = 'hunter2-marker';
 const traced = (fn, name = 'root') => beeline.withTrace({ name }, fn);
 const numbered = (count) => Array.from({ length: count }, (_, n) => ({ _id: n, n }));
 
-const server = await startMongo();
-afterAll(() => server.stop());
+const server = hasServer('mongo', 'the MongoDB driver tests') ? await startMongo() : undefined;
+afterAll(() => server?.stop());
 
-describe.each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (alias) => {
+describe.runIf(server).each(['mongodb5-oldest', 'mongodb5', 'mongodb6', 'mongodb'])('%s', (alias) => {
   const { MongoClient, ObjectId } = require(alias);
   const { version } = require(`${alias}/package.json`);
   const dbName = `waggle_${randomUUID().slice(0, 8)}`;
   // Made before the SDK is first configured.
-  const client = new MongoClient(server.url, { maxPoolSize: 1 });
+  const client = new MongoClient(server?.url ?? 'mongodb://127.0.0.1', { maxPoolSize: 1 });
   const db = client.db(dbName);
   let bees = db.collection('bees');
 

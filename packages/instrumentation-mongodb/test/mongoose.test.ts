@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import beeline from '@waggle/core';
 import * as vitest from 'vitest';
-import { lineage, named, startMongo, useSdk, waitFor } from 'waggle-testkit';
+import { hasServer, lineage, named, startMongo, useSdk, waitFor } from 'waggle-testkit';
 
 const { afterAll, describe, expect, onTestFinished, test } = vitest;
 const require = createRequire(import.meta.url);
@@ -12,10 +12,10 @@ const sdk = useSdk(beeline, vitest, { instrumentations: [require('../dist/index.
 const IDS = [...Array(12).keys()];
 const traceId = () => beeline.getTraceContext()?.id;
 
-const server = await startMongo();
-afterAll(() => server.stop());
+const server = hasServer('mongo', 'the Mongoose tests') ? await startMongo() : undefined;
+afterAll(() => server?.stop());
 
-describe.each([
+describe.runIf(server).each([
   ['mongoose5', 5],
   ['mongoose6.0', 6],
   ['mongoose6', 6],

@@ -1,9 +1,11 @@
-import { afterAll, beforeEach, expect, test } from 'vitest';
-import { lineage, runScript, startMongo, startReceiver } from 'waggle-testkit';
+import { afterAll, test as anywhere, beforeEach, expect } from 'vitest';
+import { hasServer, lineage, runScript, startMongo, startReceiver } from 'waggle-testkit';
 
-const [server, receiver] = await Promise.all([startMongo(), startReceiver()]);
+const server = hasServer('mongo', 'the MongoDB programs') ? await startMongo() : undefined;
+const test = anywhere.runIf(server);
+const receiver = await startReceiver();
 beforeEach(() => receiver.reset());
-afterAll(() => Promise.all([server.stop(), receiver.close()]));
+afterAll(() => Promise.all([server?.stop(), receiver.close()]));
 
 const run = (source, env = {}, esm = false) =>
   runScript(source, {

@@ -41,7 +41,11 @@ export function useMysql() {
   };
   vitest.beforeAll(async () => {
     const { url, stop } = await startMysql();
-    db.url = url;
+    // Old drivers warn about this option, and MySQL needs it only for a user's first sign-in.
+    await (await require('mysql2/promise').createConnection(url)).end();
+    const plain = new URL(url);
+    plain.searchParams.delete('allowPublicKeyRetrieval');
+    db.url = plain.href;
     return stop;
   });
   return db;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import type { Launch } from './servers-process.js';
 
-export type ServerName = 'postgres' | 'mysql' | 'redis';
+export type ServerName = 'postgres' | 'mysql' | 'mongo' | 'redis';
 
 export interface Place {
   folder: string;
@@ -13,8 +13,8 @@ export interface Place {
 export interface ServerKind {
   title: string;
   variable: string;
-  debianPackage: string;
-  homebrewFormula: string;
+  /** Where to get the server. */
+  install: string;
   /** The server's binary, if the machine has one. */
   find(): string | undefined;
   plan(binary: string, place: Place): Launch;
@@ -32,7 +32,7 @@ function findBinary(names: string[], isUsable: (path: string) => boolean = () =>
       .map((version) => join(parent, version, 'bin')),
   );
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...SYSTEM_FOLDERS, ...versioned];
-  const paths = names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));
+  const paths = folders.filter(Boolean).flatMap((folder) => names.map((name) => join(folder, name)));
   return paths.find((path) => existsSync(path) && isUsable(path));
 }
 
@@ -41,8 +41,7 @@ const initdbOf = (postgres: string): string => join(dirname(realpathSync(postgre
 const postgres: ServerKind = {
   title: 'PostgreSQL',
   variable: 'PG_URL',
-  debianPackage: 'postgresql',
-  homebrewFormula: 'postgresql@17',
+  install: 'apt-get install postgresql, or brew install postgresql@17',
   find: () => findBinary(['postgres'], (path) => existsSync(initdbOf(path))),
   plan: (binary, { folder, port, password }) => ({
     files: { password },
@@ -62,12 +61,11 @@ const postgres: ServerKind = {
 const mysql: ServerKind = {
   title: 'MySQL',
   variable: 'MYSQL_URL',
-  debianPackage: 'mariadb-server',
-  homebrewFormula: 'mariadb',
+  install: 'apt-get install mariadb-server, or brew install mariadb',
   find: () => findBinary(['mariadbd', 'mysqld']),
   plan(binary, { folder, port, password }) {
     const shared = ['--no-defaults', `--datadir=${folder}/data`];
-    const installer = findBinary(['mariadb-install-db', 'mysql_install_db']);
+    const installer = basename(binary) === 'mariadbd' && findBinary(['mariadb-install-db']);
     const setUp = [
       'CREATE DATABASE waggle CHARACTER SET utf8mb4;',
       `CREATE USER waggle@'127.0.0.1' IDENTIFIED BY '${password}';`,
@@ -85,20 +83,33 @@ const mysql: ServerKind = {
         `--port=${port}`,
         `--init-file=${folder}/init.sql`,
         ...'--bind-address=127.0.0.1 --socket=server.sock --skip-name-resolve --loose-mysqlx=OFF'.split(' '),
-        ...'--innodb-log-file-size=8M --innodb-flush-log-at-trx-commit=0'.split(' '),
+        ...'--loose-innodb-log-file-size=8M --innodb-flush-log-at-trx-commit=0'.split(' '),
       ],
       ready: /ready for connections/,
       signal: 'KILL',
     };
   },
-  url: (port, password) => `mysql://waggle:${password}@127.0.0.1:${port}/waggle`,
+  // Without TLS, MySQL's sign-in needs the server's key, which mysql2 fetches only when told to.
+  url: (port, password) => `mysql://waggle:${password}@127.0.0.1:${port}/waggle?allowPublicKeyRetrieval=true`,
+};
+
+const mongo: ServerKind = {
+  title: 'MongoDB',
+  variable: 'MONGODB_URL',
+  install: "8.0 or later, from MongoDB or as conda-forge's mongodb, with mongod on PATH",
+  find: () => findBinary(['mongod']),
+  plan: (binary, { folder, port }) => ({
+    serve: [binary, `--dbpath=${folder}`, `--port=${port}`, '--bind_ip=127.0.0.1', '--nounixsocket'],
+    ready: /mongod startup complete/,
+    signal: 'KILL',
+  }),
+  url: (port) => `mongodb://127.0.0.1:${port}`,
 };
 
 const redis: ServerKind = {
   title: 'Redis',
   variable: 'REDIS_URL',
-  debianPackage: 'redis-server',
-  homebrewFormula: 'redis',
+  install: 'apt-get install redis-server, or brew install redis',
   find: () => findBinary(['redis-server', 'valkey-server']),
   plan: (binary, { port }) => ({
     serve: [binary, '--bind', '127.0.0.1', '--port', `${port}`, '--save', ''],
@@ -108,4 +119,4 @@ const redis: ServerKind = {
   url: (port) => `redis://127.0.0.1:${port}`,
 };
 
-export const SERVER_KINDS: Record<ServerName, ServerKind> = { postgres, mysql, redis };
+export const SERVER_KINDS: Record<ServerName, ServerKind> = { postgres, mysql, mongo, redis };

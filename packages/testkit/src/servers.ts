@@ -12,11 +12,8 @@ export interface DatabaseServer {
 
 const ATTEMPTS = 3;
 
-function howToGet({ title, debianPackage, homebrewFormula, variable }: ServerKind): string {
-  return (
-    `No ${title} server was found. Install one (apt-get install ${debianPackage}, or ` +
-    `brew install ${homebrewFormula}), or set ${variable} to a running one.`
-  );
+function howToGet({ title, install, variable }: ServerKind): string {
+  return `No ${title} server was found. Install one (${install}), or set ${variable} to a running one.`;
 }
 
 /**
@@ -56,6 +53,9 @@ export const startPostgres = (): Promise<DatabaseServer> => start(SERVER_KINDS.p
 
 /** The server at MYSQL_URL, or else a throwaway MariaDB or MySQL on loopback. */
 export const startMysql = (): Promise<DatabaseServer> => start(SERVER_KINDS.mysql);
+
+/** The server at MONGODB_URL, or else a throwaway one on loopback. */
+export const startMongo = (): Promise<DatabaseServer> => start(SERVER_KINDS.mongo);
 
 /** The server at REDIS_URL, or else a throwaway one on loopback. */
 export const startRedis = (): Promise<DatabaseServer> => start(SERVER_KINDS.redis);
