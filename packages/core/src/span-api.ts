@@ -30,15 +30,7 @@ function finishSpan(span: PublicSpan | undefined, rollup?: string): void {
 }
 
 function runSpan<Result>(scope: Scope, fn: (span: PublicSpan) => Result, rollup?: string): Result {
-  const span = scope.anchor;
-  return runToCompletion(
-    fn,
-    () => runIn(scope, () => fn(span)),
-    (failure) => {
-      if (failure) span.recordError(failure.error);
-      span.end(rollup);
-    },
-  );
+  return runToCompletion(scope, fn, scope.anchor, scope.anchor, rollup);
 }
 
 function startTimer(name: string): Timer {
@@ -89,11 +81,10 @@ export const spanApi = {
   withSpan(fields, fn, rollup) {
     const scope = currentScope();
     if (!scope) return fn(inertSpan);
-    const span = scope.trace.tracer.startSpan(scope.current, fields, false);
-    if (span.fields || !scope.lingers) return runSpan(scope.fork(span), fn, rollup);
+    const { trace } = scope;
     // Sampled out, under a request that stays current: there is nothing to time, and no context to keep.
-    span.end();
-    return fn(span);
+    if (!trace.recording && scope.lingers) return fn(trace.tracer.skipSpan(trace));
+    return runSpan(scope.fork(trace.tracer.startSpan(scope.current, fields, false)), fn, rollup);
   },
 
   startAsyncSpan(fields, fn) {
@@ -146,14 +137,10 @@ export const spanApi = {
     const span = currentSpan();
     if (!span) return fn(inertSpan);
     const timer = startTimer(name);
-    return runToCompletion(
-      fn,
-      () => fn(span),
-      (failure) => {
-        if (failure) span.recordError(failure.error);
-        recordTimer(span, timer);
-      },
-    );
+    return runToCompletion(currentContext(), fn, span, {
+      recordError: (error) => span.recordError(error),
+      end: () => recordTimer(span, timer),
+    });
   },
 
   traceActive() {

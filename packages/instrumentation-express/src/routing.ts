@@ -1,14 +1,25 @@
-import type { ServerResponse } from 'node:http';
-import { type AnyFunction, addParamFields, type IncomingRequest, type Kit } from '@waggle/core/kit';
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
+import {
+  type AnyFunction,
+  addParamFields,
+  type Fields,
+  type IncomingRequest,
+  type Kit,
+} from '@waggle/core/kit';
 import type { App, ExpressOptions, Layer, Next, Position, Request } from './express-types.js';
 import { addRouteFields, addStartFields } from './request-fields.js';
 import { mountOf, ROOT_MOUNT, routeTemplate } from './route-template.js';
 
 const reportedLayers = new WeakSet<Layer>();
 
-/** One request's way through Express's routers. */
+/**
+ * One request's way through Express's routers, and the facts that its root is claimed with. Closures are
+ * made in methods of their own: a function that holds one allocates on every call, whichever branch it takes.
+ */
 export class Routing {
-  #isClaimed = false;
+  /** These two are set when the root is claimed. */
+  request!: Request;
+  #app: App | undefined;
   #mount = ROOT_MOUNT;
   #template: string | undefined;
   /** Kept if a handler replies and then calls `next`, so that the span tells of that handler. */
@@ -38,21 +49,47 @@ export class Routing {
     return kit.serve(request, response) && Routing.of(kit, request, response);
   }
 
+  get options(): Partial<ExpressOptions> {
+    return this.kit.options;
+  }
+
+  start(request: Request, fields: Fields, headers: IncomingHttpHeaders): void {
+    addStartFields(request, fields, headers, this.#app as App);
+  }
+
+  end(request: Request, fields: Fields): void {
+    addParamFields(fields, this.#failedParams);
+    addRouteFields(this.#atReply ?? request, fields, this.#template);
+  }
+
   /** Brings the request's context back if a callback from a pool or queue has lost it. */
   call(method: AnyFunction, self: unknown, ...args: unknown[]): unknown {
-    return this.root.isCurrent ? method.apply(self, args) : this.root.run(() => method.apply(self, args));
+    return this.root.isCurrent ? method.apply(self, args) : this.#callInRoot(method, self, ...args);
   }
 
   /** Notes the layer that is about to run, and returns the `next` to give it. */
   enter(layer: Layer, request: Request, response: ServerResponse, next: Next): Next {
     this.#claim(request);
+    if (!layer.route) return this.#watch(layer, request, response, next);
+    if (!this.root.isSampledOut && !this.#atReply)
+      this.#template = routeTemplate(this.#mount.template, layer.route.path);
+    // Only the route's handlers lead to this `next`, and each has its own.
+    return next;
+  }
+
+  /** For whatever is passed to an error handler, or out of a router. */
+  noteOutcome(request: Request, error: unknown): void {
+    this.#claim(request);
+    if (isError(error)) this.root.recordError(error);
+  }
+
+  #callInRoot(method: AnyFunction, self: unknown, ...args: unknown[]): unknown {
+    return this.root.run(() => method.apply(self, args));
+  }
+
+  #watch(layer: Layer, request: Request, response: ServerResponse, next: Next): Next {
     const isRecorded = !this.root.isSampledOut;
     const mount = this.#mount;
-    if (layer.route) {
-      if (isRecorded && !this.#atReply) this.#template = routeTemplate(mount.template, layer.route.path);
-      // Only the route's handlers lead to this `next`, and each has its own.
-      return next;
-    }
     if (isRecorded && mayMount(layer) && request.baseUrl !== mount.baseUrl) {
       this.#mount = this.kit.guard(() => mountOf(layer, request, mount)) ?? mount;
     }
@@ -69,26 +106,12 @@ export class Routing {
     };
   }
 
-  /** For whatever is passed to an error handler, or out of a router. */
-  noteOutcome(request: Request, error: unknown): void {
-    this.#claim(request);
-    if (isError(error)) this.root.recordError(error);
-  }
-
   #claim(request: Request): void {
-    if (this.#isClaimed) return;
-    const app = appOf(request);
-    if (!app) return;
-    this.#isClaimed = true;
-    this.root.claim(this.kit, {
-      request,
-      options: this.kit.options,
-      start: (_, fields, headers) => addStartFields(request, fields, headers, app),
-      end: (_, fields) => {
-        addParamFields(fields, this.#failedParams);
-        addRouteFields(this.#atReply ?? request, fields, this.#template);
-      },
-    });
+    if (this.#app) return;
+    this.#app = appOf(request);
+    if (!this.#app) return;
+    this.request = request;
+    this.root.claim(this.kit, this);
   }
 }
 

@@ -124,10 +124,7 @@ export class LibraryKit implements Kit {
     const { tracer } = state;
     if (!tracer || !this.enabled) return undefined;
     this.activation.list();
-    return (
-      ServedRequest.of(request, response) ??
-      this.guard(() => new ServedRequest(tracer, this, request, response))
-    );
+    return ServedRequest.serve(tracer, this, request, response);
   }
 
   rootOf(request: IncomingMessage, response?: ServerResponse): IncomingRequest | undefined {

@@ -36,11 +36,16 @@ export function ownerOf(message: unknown): Owner | undefined {
   return current?.holds(message) ? current : Owned.ownerOf(message);
 }
 
-function ownerAtClose(message: object): Owner | undefined {
+/** For a request that is most likely new, which nothing but its own stamp could tell of. */
+export const stampedOwnerOf: (message: object) => Owner | undefined = Owned.ownerOf;
+
+function emitThroughOwner(message: EventEmitter, emit: AnyFunction, ...args: unknown[]): unknown {
   const owner = ownerOf(message);
-  if (message === newestRequest) newestRequest = undefined;
-  if (message === newestResponse) newestResponse = undefined;
-  return owner;
+  if (args[0] === 'close') {
+    if (message === newestRequest) newestRequest = undefined;
+    if (message === newestResponse) newestResponse = undefined;
+  }
+  return owner ? owner.emit(message, emit, args) : emit.apply(message, args);
 }
 
 const patched = new WeakSet<object>();
@@ -55,14 +60,12 @@ function showEventsToOwners(holder: object): void {
     ? undefined
     : Object.getPrototypeOf(holder);
   wrap(holder, 'emit', 'serve', (original) => {
-    return function served(this: EventEmitter, ...args: unknown[]): unknown {
+    // V8 makes no array for arguments that are only spread on.
+    return function served(this: EventEmitter, event: unknown, ...details: unknown[]): unknown {
       const emit: AnyFunction = base ? base.emit : original;
-      const event = args[0];
-      const owner =
-        event === 'close'
-          ? ownerAtClose(this)
-          : (event === 'finish' || isHeard(this, event)) && ownerOf(this);
-      return owner ? owner.emit(this, emit, args) : emit.apply(this, args);
+      return event === 'close' || event === 'finish' || isHeard(this, event)
+        ? emitThroughOwner(this, emit, event, ...details)
+        : emit.call(this, event, ...details);
     };
   });
 }

@@ -12,7 +12,7 @@ import { Arrival } from './arrival.js';
 import { isHeard } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
-import { type Owner, own, ownerOf } from './message-owner.js';
+import { type Owner, own, ownerOf, stampedOwnerOf } from './message-owner.js';
 import { addFrom, type FieldSource } from './operation.js';
 import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
@@ -36,7 +36,7 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   #response: ServerResponse | undefined;
   #framework: FrameworkFacts<unknown> | undefined;
 
-  constructor(
+  private constructor(
     tracer: Tracer,
     private kit: LibraryKit,
     incoming: IncomingMessage,
@@ -53,6 +53,21 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   static of(incoming: IncomingMessage, response?: ServerResponse): ServedRequest | undefined {
     // An app may dispatch again with an object derived from the request.
     return (ownerOf(incoming) ?? ownerOf(response)) as ServedRequest | undefined;
+  }
+
+  /** The request's root, which is new unless another server or framework has started it. */
+  static serve(
+    tracer: Tracer,
+    kit: LibraryKit,
+    incoming: IncomingMessage,
+    response: ServerResponse | undefined,
+  ): ServedRequest | undefined {
+    try {
+      const known = stampedOwnerOf(incoming) ?? (response && stampedOwnerOf(response));
+      return (known as ServedRequest | undefined) ?? new ServedRequest(tracer, kit, incoming, response);
+    } catch (error) {
+      return void contain(`the ${kit.name} instrumentation`, error);
+    }
   }
 
   get isCurrent(): boolean {

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { applyIn, type Context } from './context.js';
 
 /**
  * Whether a result is a promise whose work is already under way. A query builder also has `then`,
@@ -55,31 +56,45 @@ export function observePromise<Value>(
   return chained;
 }
 
+/** What is told of the end of the app's work. */
+export interface Completion {
+  recordError(error: unknown): void;
+  end(label?: string): void;
+}
+
 /**
- * Calls `run`, which calls the app's `fn`, and then `finish` once that returns, throws, or its promise settles.
  * Only an async function's promise is sure to have no other holder. To chain any other would leave a second
  * promise unhandled where the app has handled the first, and crash a correct program.
  */
-export function runToCompletion<Result>(
-  fn: unknown,
-  run: () => Result,
-  finish: (failure?: { error: unknown }) => void,
+function endWhenSettled(fn: unknown, promise: Promise<unknown>, work: Completion, label?: string): unknown {
+  const observe = types.isAsyncFunction(fn) ? observePromise : watchPromise;
+  return observe(
+    promise,
+    () => work.end(label),
+    (error) => {
+      work.recordError(error);
+      work.end(label);
+    },
+  );
+}
+
+/** Calls the app's `fn` with `argument`, and ends `work` once that returns, throws, or its promise settles. */
+export function runToCompletion<Argument, Result>(
+  context: Context | undefined,
+  fn: (argument: Argument) => Result,
+  argument: Argument,
+  work: Completion,
+  label?: string,
 ): Result {
   let result: Result;
   try {
-    result = run();
+    result = applyIn(context, fn, undefined, [argument]) as Result;
   } catch (error) {
-    finish({ error });
+    work.recordError(error);
+    work.end(label);
     throw error;
   }
-  if (!isPromise(result)) {
-    finish();
-    return result;
-  }
-  const observe = types.isAsyncFunction(fn) ? observePromise : watchPromise;
-  return observe(
-    result,
-    () => finish(),
-    (error) => finish({ error }),
-  ) as Result;
+  if (isPromise(result)) return endWhenSettled(fn, result, work, label) as Result;
+  work.end(label);
+  return result;
 }

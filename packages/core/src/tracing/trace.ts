@@ -25,6 +25,8 @@ export class Trace {
   state: string | undefined = undefined;
   /** The incoming request whose trace this is, or in whose trace this one began. */
   request: Context | undefined = undefined;
+  /** In a sampled-out trace, the one span that stands for all that are skipped. */
+  skipped: Span | undefined = undefined;
   // Private, since both lead to the write key and Node prints a trace along with any span or timer.
   readonly #tracer: Tracer;
   readonly #destination: Destination;

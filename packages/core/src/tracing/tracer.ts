@@ -48,6 +48,16 @@ export abstract class Tracer {
     return this.newSpan(trace, parent.spanId, newSpanId(), fields);
   }
 
+  /** Counts a span of a sampled-out trace, and gives an ended one in its place. */
+  skipSpan(trace: Trace): Span {
+    this.countSampledOut();
+    if (!trace.skipped) {
+      trace.skipped = new Span(trace, undefined, undefined);
+      trace.skipped.ended = true;
+    }
+    return trace.skipped;
+  }
+
   /** A stand-in for a caller's span, so that it can be the current one. */
   remoteParent(origin: TraceOrigin & { traceId: string; parentSpanId: string }): Span {
     const trace = this.newTrace(origin.traceId, origin);
