@@ -354,4 +354,26 @@ describe.each(['express4-oldest', 'express4', 'express5-oldest', 'express5'])('%
       { 'http.route': '/orgs/:org/:id', 'meta.package_version': require(`${alias}/package.json`).version },
     ]);
   });
+
+  it('counts the spans of a sampled-out request, and keeps its trace current', async () => {
+    sdk.configure({ sampleRate: 2 ** 32 });
+    const app = express().get('/', async (_request, response) => {
+      const seen = [];
+      for (const name of ['first', 'second']) {
+        await beeline.withSpan({ name }, async (span) => {
+          span.addContext({ step: name });
+          beeline.finishSpan(span);
+          await sleep(1);
+          seen.push(span.traceId, beeline.getTraceIds().traceId);
+        });
+      }
+      response.json({ seen, sampledOut: beeline.stats().sampledOut });
+    });
+    const reply = await fetch(await serve(app), {
+      headers: { 'x-honeycomb-trace': '1;trace_id=t1,parent_id=p' },
+    });
+    expect(await reply.json()).toEqual({ seen: ['t1', 't1', 't1', 't1'], sampledOut: 2 });
+    await vi.waitFor(() => expect(beeline.stats()).toMatchObject({ submitted: 3, sampledOut: 3 }));
+    expect(await sdk.spans()).toEqual([]);
+  });
 });

@@ -7,6 +7,8 @@ export interface Topic<Message> {
 }
 
 export interface ClassState {
+  /** Kept, because each read of a function's name is a call into V8's runtime. */
+  name: string;
   lastObjectId: number;
   locationsById: Map<string, Location>;
 }

@@ -7,10 +7,10 @@ const CTX = Symbol('ctx');
 const LOCATIONS = Symbol('locationsById');
 const PARENT = Symbol('parentObject');
 
-function classStateOf(kind: object): ClassState {
+function classStateOf(kind: { name: string }): ClassState {
   let known = state.classes.get(kind);
   if (!known) {
-    known = { lastObjectId: 0, locationsById: new Map() };
+    known = { name: kind.name, lastObjectId: 0, locationsById: new Map() };
     state.classes.set(kind, known);
   }
   return known;
@@ -34,7 +34,7 @@ export class EnabledTracer implements Tracer {
     const kind = typeof ctx?.constructor === 'function' ? ctx.constructor : Object;
     const classState = classStateOf(kind);
     this.objectId = ++classState.lastObjectId;
-    this.className = kind.name;
+    this.className = classState.name;
     this.props = options?.props ?? null;
     this[CTX] = ctx;
     this[LOCATIONS] = classState.locationsById;
