@@ -13,7 +13,6 @@ function sample(index: number, library: Library): number {
   return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 const versionOf = (name: string): string => `${name} ${require(`${name}/package.json`).version}`;
 
 const rows = CASES.map(({ title, peer, isOn }, index) => {
@@ -21,8 +20,8 @@ const rows = CASES.map(({ title, peer, isOn }, index) => {
     { length: ROUNDS },
     () => [sample(index, 'waggle'), sample(index, 'peer')] as const,
   );
-  const ours = median(pairs.map(([first]) => first));
-  const theirs = median(pairs.map(([, second]) => second));
+  // The two halves of a pair see the machine at one speed; two medians may not.
+  const [ours, theirs] = pairs.toSorted((a, b) => a[0] / a[1] - b[0] / b[1])[ROUNDS >> 1] as [number, number];
   const met = isOn ? ours < theirs : ours <= Math.max(theirs + NOISE.nanoseconds, theirs * NOISE.ratio);
   const figures = [ours.toFixed(1), theirs.toFixed(1), (ours / theirs).toFixed(2)];
   return [isOn ? 'On' : 'Off', title, peer, ...figures, met ? 'met' : '**missed**'];
@@ -44,7 +43,7 @@ On, it is faster.
 ## Method
 
 The peers are ${versionOf('hypertrace')} and ${versionOf('transaction-tracer')}. Each figure is the CPU time of
-one operation, as the median of ${ROUNDS} new processes, alternating between the libraries. A process warms up until a
+one operation. Of ${ROUNDS} pairs of new processes, the table has the pair with the median ratio. A process warms up until a
 loop takes ${SAMPLE_MS} ms, and then times that loop once more. On means a listener that counts and keeps each message;
 the cost of making spans is not included. Each object has a parent and one prop.
 `,

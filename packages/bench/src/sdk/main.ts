@@ -23,7 +23,9 @@ const { values: flags } = parseArgs({
 const plan = flags.quick ? QUICK : FULL;
 
 async function measure(node: string, upstreams: [Workload, string][]): Promise<NodeResults> {
-  const version = execFileSync(node, ['--print', 'process.versions.node'], { encoding: 'utf8' }).trim();
+  const ask = (code: string): string => execFileSync(node, ['--print', code], { encoding: 'utf8' }).trim();
+  const version = ask('process.versions.node');
+  const isSharedBuild = ask('String(process.config.variables.node_shared)') === 'true';
   const costs = new Map<Workload, Costs>();
   for (const workload of ['express', 'fastify'] as const) {
     console.error(`Node ${version}: ${workload}`);
@@ -36,7 +38,7 @@ async function measure(node: string, upstreams: [Workload, string][]): Promise<N
       await measureOverhead(node, workload, ['untraced', 'Waggle', ...PEERS], { ...plan, starts: 1 }, url),
     );
   }
-  return { version, costs, probes: await runProbes(node, Boolean(flags.quick)) };
+  return { version, isSharedBuild, costs, probes: await runProbes(node, Boolean(flags.quick)) };
 }
 
 async function main(): Promise<void> {

@@ -7,6 +7,8 @@ import { type Contender, PEERS } from './tracers.js';
 
 export interface NodeResults {
   version: string;
+  /** Such a build, like conda-forge's, may not run at the speed of Node's own. */
+  isSharedBuild: boolean;
   costs: Map<Workload, Costs>;
   probes: Probes;
 }
@@ -161,9 +163,12 @@ export function page(results: NodeResults[], plan: Plan, soak: Soak): string {
     const tables = results.map(({ version, costs }) => costsTable(version, costs.get(workload) as Costs));
     return `### ${TITLES[workload]}\n\n${tables.join('\n\n')}`;
   });
+  const builds = results
+    .filter(({ isSharedBuild }) => isSharedBuild)
+    .map(({ version }) => `\nNode ${version} is built as a shared library.`);
   return `# SDK overhead
 
-Written by \`npm run bench -- --write --node PATH\`, where \`PATH\` is a second Node. Hardware: ${hardware()}.
+Written by \`npm run bench -- --write --node PATH\`, where \`PATH\` is a second Node. Hardware: ${hardware()}.${builds.join('')}
 
 ${targetsTable(results)}
 
@@ -196,8 +201,11 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
   which runs slower beside any other. Encoding and compression alone would use most of what the aim allows.
 - **Express on Node 20** is the dearest case. Each request there gets new hidden classes, so every read of it misses V8's
   caches, and the same work of Waggle's takes longer than it does beside Fastify.
-- **A sampled-out request** still pays for its context, which later calls and logs need, and for keeping that through the
-  request's events and the router. With each of those parts switched off in turn, none saved more than 3 µs.
+- **A sampled-out request** still needs its context, so that its calls and logs carry the trace's id. With parts switched
+  off in turn, on Express and Node 20, AsyncLocalStorage is about a quarter of the cost at \`sampleRate: 100\`. The sampling
+  decision and keeping the context through the request's events and the router are under half. The rest comes with the
+  traces that are kept: Node's HTTP client shares code with its server, so one call every two seconds makes each request of
+  even the untraced app about 2% dearer.
 - **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it. They cannot
   wait, since an ES module's import of them cannot be seen.
 - **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 2 MiB.
