@@ -1,4 +1,5 @@
 // The measured process: a tracer, then a small app, steered over IPC.
+import { executionAsyncResource } from 'node:async_hooks';
 import type { AddressInfo } from 'node:net';
 import { type Contender, TRACERS } from './tracers.js';
 
@@ -20,6 +21,10 @@ export interface AppReport {
   /** Heap and buffers after a full collection; only when asked for. */
   liveBytes?: number;
 }
+
+// An app idles between its rounds. If V8 then collects the last tick object and its hidden class, `nextTick`
+// stays several times slower, which adds up to 10 µs a request to whichever contender it happens to.
+process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResource() }));
 
 const { contender, workload, receiverUrl, upstreamUrl = '' }: AppSetup = JSON.parse(process.argv[2] ?? '');
 const tracer = TRACERS[contender](receiverUrl);

@@ -25,7 +25,7 @@ const plan = flags.quick ? QUICK : FULL;
 async function measure(node: string, upstreams: [Workload, string][]): Promise<NodeResults> {
   const ask = (code: string): string => execFileSync(node, ['--print', code], { encoding: 'utf8' }).trim();
   const version = ask('process.versions.node');
-  const isSharedBuild = ask('String(process.config.variables.node_shared)') === 'true';
+  const lacksCodeCache = ask('String(process.config.variables.node_use_node_code_cache)') === 'false';
   const costs = new Map<Workload, Costs>();
   for (const workload of ['express', 'fastify'] as const) {
     console.error(`Node ${version}: ${workload}`);
@@ -38,7 +38,7 @@ async function measure(node: string, upstreams: [Workload, string][]): Promise<N
       await measureOverhead(node, workload, ['untraced', 'Waggle', ...PEERS], { ...plan, starts: 1 }, url),
     );
   }
-  return { version, isSharedBuild, costs, probes: await runProbes(node, Boolean(flags.quick)) };
+  return { version, lacksCodeCache, costs, probes: await runProbes(node, Boolean(flags.quick)) };
 }
 
 async function main(): Promise<void> {

@@ -7,8 +7,8 @@ import { type Contender, PEERS } from './tracers.js';
 
 export interface NodeResults {
   version: string;
-  /** Such a build, like conda-forge's, may not run at the speed of Node's own. */
-  isSharedBuild: boolean;
+  /** Such a build, like conda-forge's, compiles each of Node's own modules as it is loaded. */
+  lacksCodeCache: boolean;
   costs: Map<Workload, Costs>;
   probes: Probes;
 }
@@ -164,8 +164,11 @@ export function page(results: NodeResults[], plan: Plan, soak: Soak): string {
     return `### ${TITLES[workload]}\n\n${tables.join('\n\n')}`;
   });
   const builds = results
-    .filter(({ isSharedBuild }) => isSharedBuild)
-    .map(({ version }) => `\nNode ${version} is built as a shared library.`);
+    .filter(({ lacksCodeCache }) => lacksCodeCache)
+    .map(
+      ({ version }) =>
+        `\nThis build of Node ${version} has no code cache for Node's own modules, so they are slower to load.`,
+    );
   return `# SDK overhead
 
 Written by \`npm run bench -- --write --node PATH\`, where \`PATH\` is a second Node. Hardware: ${hardware()}.${builds.join('')}
@@ -180,8 +183,11 @@ another, which never sleeps and also receives the spans. CPU is the app's, all t
 
 Contenders take turns at rounds of ${count(plan.requests)} requests: ${plan.warmUpRounds} to warm up and ${plan.rounds} measured, in each of ${plan.starts} fresh starts (one start for
 queries and calls). CPU is the best round, since shared machines slow down for seconds at a time; the other columns are
-medians. A round in which any span goes missing is void. Latency is at saturation, so it compares contenders and no more.
-A difference of a few microseconds or a few MiB is within the noise.
+medians. A round in which any span goes missing is void. Latency is at saturation, and includes the pauses in which the receiver
+decodes a batch, so it is only a rough guide. A difference of a few microseconds or a few MiB is within the noise.
+
+Every app keeps one of Node's tick objects alive. Without that, a collection while the app waits for its turn can leave
+\`process.nextTick\` several times slower for good, which adds up to 10 µs a request to any contender, traced or not.
 
 | Contender | Set-up |
 |-|-|
@@ -206,9 +212,9 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
   decision and keeping the context through the request's events and the router are under half. The rest comes with the
   traces that are kept: Node's HTTP client shares code with its server, so one call every two seconds makes each request of
   even the untraced app about 2% dearer.
-- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it. They cannot
-  wait, since an ES module's import of them cannot be seen.
-- **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 2 MiB.
+- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it, or half
+  without a code cache. They cannot wait, since an ES module's import of them cannot be seen.
+- **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 1 MiB.
 - **Bytes:** the random ids of a request's four spans are 48 bytes that cannot be compressed, and times and durations
   compress little.
 
