@@ -1,6 +1,6 @@
 /** A batch is closed once it holds this much. With one more record, it is still below the 5 MB limit. */
-export const BATCH_BYTES = 1984 * 1024;
-const FULL_SIZE = 2048 * 1024;
+export const BATCH_BYTES = 960 * 1024;
+const FULL_SIZE = 1024 * 1024;
 const LARGEST_SMALL_SIZE = 64 * 1024;
 const MAX_SPARE_BUFFERS = 2;
 const EMPTY = Buffer.alloc(0);
