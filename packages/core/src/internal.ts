@@ -2,6 +2,7 @@
 
 export { type SpanKind, toSpanId, toTraceId } from '@waggle/transport/internal';
 export { type Bridge, provideExtensions } from './extensions.js';
+export { Carrier } from './kit/carrier.js';
 export { follow } from './kit/follow.js';
 export { leaveTrace } from './kit/leave-trace.js';
 export { readHidden, symbolOn } from './kit/symbols.js';

@@ -1,5 +1,5 @@
 import { subscribe } from 'node:diagnostics_channel';
-import { readHidden, symbolOn } from '@waggle/core/internal';
+import { Carrier, readHidden, symbolOn } from '@waggle/core/internal';
 import type { Kit } from '@waggle/core/kit';
 import type { FastifyOptions, RequestClass, RouteContext } from './fastify-types.js';
 import { traceRoute } from './route.js';
@@ -16,16 +16,21 @@ export function watchRequests(Request: RequestClass, kit: Kit<FastifyOptions>): 
   if (!Object.hasOwn(sample, key)) throw new Error('its requests do not hold their route');
   if (Object.hasOwn(Request.prototype, key)) return;
 
+  // A class field passes the setter by, as `Object.defineProperty` would, at a fraction of the cost.
+  class Routed extends Carrier {
+    constructor(request: object, route: RouteContext | undefined) {
+      super(request);
+      (this as Record<PropertyKey, unknown>)[key] = route;
+    }
+
+    [key]: unknown;
+  }
+
   const known = new WeakSet<RouteContext>();
   Object.defineProperty(Request.prototype, key, {
     configurable: true,
     set(this: object, route: RouteContext | undefined) {
-      Object.defineProperty(this, key, {
-        value: route,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+      new Routed(this, route);
       if (!route || known.has(route) || !kit.enabled) return;
       kit.guard(() => {
         known.add(route);

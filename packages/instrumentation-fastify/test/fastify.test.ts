@@ -57,6 +57,19 @@ describe.each(['fastify4-oldest', 'fastify4', 'fastify5'])('%s', (alias) => {
     expect(JSON.stringify(spans)).not.toContain('MARKER');
   });
 
+  test('a request still holds its route as a plain property, where plugins look for it', async () => {
+    create().get('/', async (request) => {
+      const key = Object.getOwnPropertySymbols(request).find(
+        (each) => each.description === 'fastify.context',
+      );
+      const { value, ...flags } = Object.getOwnPropertyDescriptor(request, key ?? 'context');
+      return { url: value.config.url, ...flags };
+    });
+    const { body } = await call('/');
+    expect(JSON.parse(body)).toEqual({ url: '/', writable: true, enumerable: true, configurable: true });
+    expect(named(await sdk.spans(2), 'request')['http.route']).toBe('/');
+  });
+
   function addEveryHook() {
     for (const name of ['onRequest', 'preValidation'])
       app.addHook(name, (_request, _reply, done) => setImmediate(() => done(void mark(`in ${name}`))));
