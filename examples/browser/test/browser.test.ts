@@ -40,7 +40,8 @@ describe.skipIf(!hasChromium())('a click, its request and the render after it', 
   }
 
   test('are one trace in the hive, though the page is closed at once', async () => {
-    const page = await browser.newPage();
+    // A page from `browser.newPage()` takes its context with it, which cancels even `keepalive` requests.
+    const page = await (await browser.newContext()).newPage();
     await page.goto(shopUrl);
     await page.getByRole('button', { name: 'Show jars' }).click();
     const status = await page.getByText(/^Trace /).textContent();
