@@ -11,6 +11,7 @@ const QUICK = process.argv.includes('--quick');
 const SIZES = QUICK ? [100_000] : [100_000, 1_000_000];
 const FURTHER_EVENTS = QUICK ? 30_000 : 100_000;
 const ROUNDS = QUICK ? 7 : 15;
+const FILLS = QUICK ? 1 : 5;
 const LARGE = { events: 1000, connections: 4 };
 const SMALL = { events: 50, connections: 10 };
 const MOST_QUERY_RATIO = 2;
@@ -32,27 +33,37 @@ async function urlOf(app: App): Promise<string> {
   return (await app.waitForOutput(/(http:\S+)\n/))[1] as string;
 }
 
-async function compareIngest(
-  size: number,
-  hive: string,
-  bodies: Buffer[],
-  shape: typeof LARGE,
-): Promise<Sent> {
+function startHive(data: string): App {
+  return startScript([WAGGLE, 'serve', '--port', '0', '--data', data], { cwd: dirname(data) });
+}
+
+interface IngestRun {
+  parsed: Sent;
+  stored: Sent;
+}
+
+async function runIngest(hive: string, bodies: Buffer[], shape: typeof LARGE): Promise<IngestRun> {
   const parser = startScript([join(__dirname, 'parse-only.js')], { cwd: __dirname });
   const parsed = await sendAll(await urlOf(parser), bodies, shape.connections).finally(() => parser.stop());
-  const stored = await sendAll(`${hive}/1/batch/plain`, bodies, shape.connections);
-  const ratio = stored.perSecond / parsed.perSecond;
+  return { parsed, stored: await sendAll(`${hive}/1/batch/plain`, bodies, shape.connections) };
+}
+
+/** Whole runs, since in short turns the hive's background writes would fall in the yardstick's time. */
+async function fillSpareStores(folder: string, bodies: Buffer[]): Promise<IngestRun[]> {
+  const runs: IngestRun[] = [];
+  while (runs.length < FILLS - 1) {
+    const server = startHive(join(folder, `spare-${runs.length}`));
+    runs.push(await runIngest(await urlOf(server), bodies, LARGE).finally(() => server.stop()));
+  }
+  return runs;
+}
+
+function reportIngest(size: number, shape: typeof LARGE, runs: IngestRun[]): void {
+  const stored = Math.max(...runs.map((run) => run.stored.perSecond));
+  const parsed = Math.max(...runs.map((run) => run.parsed.perSecond));
   const batches = `${whole(shape.events)} events, ${shape.connections} at once`;
-  const met = verdict(ratio >= LEAST_INGEST_RATIO, `ingest in batches of ${shape.events}`, size);
-  rows.ingest.push([
-    whole(size),
-    batches,
-    whole(stored.perSecond),
-    whole(parsed.perSecond),
-    ratio.toFixed(2),
-    met,
-  ]);
-  return stored;
+  const met = verdict(stored / parsed >= LEAST_INGEST_RATIO, `ingest in batches of ${shape.events}`, size);
+  rows.ingest.push([whole(size), batches, whole(stored), whole(parsed), (stored / parsed).toFixed(2), met]);
 }
 
 async function ingestUnderQueries(size: number, hive: string, quiet: Sent): Promise<void> {
@@ -77,12 +88,11 @@ async function measure(size: number): Promise<void> {
   const tables = await TypedTables.open(join(folder, 'typed.duckdb'));
   const plain = await tables.fill('plain', (add) => toBodies(spans(size), LARGE.events, add));
   const sampled = await tables.fill('sampled', (add) => toBodies(sampledSpans(size), LARGE.events, add));
-  const server = startScript([WAGGLE, 'serve', '--port', '0', '--data', join(folder, 'hive')], {
-    cwd: folder,
-  });
+  const fills = await fillSpareStores(folder, plain);
+  const server = startHive(join(folder, 'hive'));
   try {
     const hive = await urlOf(server);
-    await compareIngest(size, hive, plain.splice(0), LARGE);
+    reportIngest(size, LARGE, [...fills, await runIngest(hive, plain.splice(0), LARGE)]);
     await sendAll(`${hive}/1/batch/sampled`, sampled.splice(0), LARGE.connections);
     for (const which of CASES) {
       const times = await compare(hive, tables, which, ROUNDS);
@@ -97,8 +107,9 @@ async function measure(size: number): Promise<void> {
         met,
       ]);
     }
-    const quiet = await compareIngest(size, hive, toBodies(spans(FURTHER_EVENTS), SMALL.events), SMALL);
-    await ingestUnderQueries(size, hive, quiet);
+    const quiet = await runIngest(hive, toBodies(spans(FURTHER_EVENTS), SMALL.events), SMALL);
+    reportIngest(size, SMALL, [quiet]);
+    await ingestUnderQueries(size, hive, quiet.stored);
   } finally {
     await server.stop();
     tables.close();
@@ -128,8 +139,8 @@ ${table(['Events', 'Query', 'Hive, ms', 'SQL, ms', 'Ratio', 'Target'], rows.quer
 ## Ingest
 
 Target: at least ${LEAST_INGEST_RATIO} of the rate of a server that only parses JSON and acknowledges. The hive syncs to disk
-before it acknowledges. The large batches fill the store to its size; the small ones, libhoney's default, then add
-${whole(FURTHER_EVENTS)} events. Each is one run, uncompressed.
+before it acknowledges. The large batches fill a new store to its size, and each side's figure is its best of ${FILLS} alternating
+runs. The small ones, libhoney's default, then add ${whole(FURTHER_EVENTS)} events in one run. Nothing is compressed.
 
 ${table(['Events', 'Batches', 'Hive, events/s', 'Parse only, events/s', 'Ratio', 'Target'], rows.ingest)}
 
