@@ -11,6 +11,7 @@ const modules = join(dist, 'node_modules');
 const compiler = join(root, 'node_modules/typescript/bin/tsc');
 const bundler = join(root, 'scripts/bundle.mjs');
 const built = new Set();
+const SOURCES = ['src', 'tsconfig.json'];
 
 /** @param {string} name */
 function assemble(name) {
@@ -23,13 +24,11 @@ function assemble(name) {
   );
   for (const needed of Object.keys({ ...dependencies, ...peerDependencies })) assemble(needed);
 
-  for (const part of ['src', 'tsconfig.json'])
-    cpSync(join(source, part), join(target, part), { recursive: true });
+  for (const part of SOURCES) cpSync(join(source, part), join(target, part), { recursive: true });
   writeFileSync(join(target, 'package.json'), JSON.stringify(manifest, null, 2));
   execFileSync(process.execPath, [compiler, '--project', target], { stdio: 'inherit' });
   const entries = scripts.build.split('bundle.mjs ')[1]?.split(' ');
   if (entries) execFileSync(process.execPath, [bundler, ...entries], { cwd: target, stdio: 'inherit' });
-  for (const part of ['src', 'tsconfig.json']) rmSync(join(target, part), { recursive: true });
 }
 
 const ENTRIES = {
@@ -46,5 +45,7 @@ const ENTRIES = {
 rmSync(dist, { recursive: true, force: true });
 cpSync(join(root, 'tsconfig.base.json'), join(modules, 'tsconfig.base.json'));
 assemble('@waggle/beeline');
+// Last, since a bundle takes in the source of its instrumentations.
+for (const name of built) for (const part of SOURCES) rmSync(join(modules, name, part), { recursive: true });
 rmSync(join(modules, 'tsconfig.base.json'));
 for (const [file, text] of Object.entries(ENTRIES)) writeFileSync(join(dist, file), `${text}\n`);

@@ -1,77 +1,99 @@
-// Joins a package's files into dist/bundle.js, because finding and loading them is most of what start-up costs.
-// The instrumentation packages that it requires are joined too, but for the patches that they load on demand:
-// those make one more file for each, which only an app with that library parses. Every module runs on first use.
-// Usage, after tsc: bundle.mjs ENTRY..., relative to dist/. Each entry becomes a stub that loads the bundle.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, posix, resolve } from 'node:path';
-import { build } from 'esbuild';
+// Joins the modules that a package loads at once into dist/bundle/main.js, in one scope, because finding, parsing
+// and linking them is most of what start-up costs. The instrumentation packages that it imports are joined too.
+// A module that the source loads with `require('./name.js')` gets a file of its own, which is read on demand.
+// Usage, after tsc: bundle.mjs ENTRY... [--apart ENTRY]..., relative to dist/. Each entry is replaced by one that
+// loads main.js. An entry that stands apart keeps its own code out of that file.
+import { readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'rolldown';
 
-const INSTRUMENTATION_INDEX = /[\\/](instrumentation-[\w-]+)[\\/]dist[\\/]index\.js$/;
-/** What tsc makes of an `import` is not indented. */
-const INDENTED_REQUIRE = /^( .*)require\('(\.\/[\w-]+\.js)'\)/gm;
+const ON_DEMAND = /require\('(\.\/[\w/-]+\.js)'\)/g;
 
-const dist = resolve('dist');
-/** @type {Map<string, { folder: string, files: Set<string> }>} */
-const patchBundles = new Map();
+const { positionals: startUpEntries, values } = parseArgs({
+  allowPositionals: true,
+  options: { apart: { type: 'string', multiple: true } },
+});
 
-/** @type {import('esbuild').Plugin} */
+/** @param {string} file */
+function sourceOf(file, folder = 'src') {
+  return resolve(folder, file.replace(/\.js$/, '.ts'));
+}
+
+/** @type {import('rolldown').Plugin} */
 const otherPackages = {
   name: 'other packages',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      path.startsWith('@waggle/instrumentation-') ? undefined : { external: true },
-    );
-    bundler.onResolve({ filter: /\.bundle\.js$/ }, () => ({ external: true }));
-    bundler.onLoad({ filter: INSTRUMENTATION_INDEX }, ({ path }) => {
-      const name = `${INSTRUMENTATION_INDEX.exec(path)?.[1]}.bundle.js`;
-      const files = new Set();
-      const contents = readFileSync(path, 'utf8').replace(INDENTED_REQUIRE, (_, before, file) => {
-        patchBundles.set(name, { folder: dirname(path), files: files.add(posix.normalize(file)) });
-        return `${before}require('./${name}')['${posix.normalize(file)}']()`;
-      });
-      return { contents };
-    });
+  async resolveId(id, importer) {
+    if (id.startsWith('.') || isAbsolute(id)) return null;
+    const built = id.startsWith('@waggle/instrumentation-') && (await this.resolve(id, importer));
+    return built ? join(dirname(built.id), '../src/index.ts') : { id, external: true };
   },
 };
 
 /**
- * Writes a file that exports a loader for each of `files`, and returns the paths of all that went into it.
- * @param {string} name
- * @param {string} folder
- * @param {string[]} files
+ * `otlp/protocol.ts` is `otlp-protocol`, and another package's `patch.ts` is `instrumentation-pg-patch`.
+ * @param {string} path
  */
-async function bundle(name, folder, files) {
-  const loaders = files.map((file) => `exports['${file}'] = () => require('./${file}');`);
-  const { metafile } = await build({
-    stdin: { contents: loaders.join('\n'), resolveDir: folder },
-    outfile: join(dist, name),
-    bundle: true,
-    metafile: true,
-    platform: 'node',
-    target: 'node20',
-    plugins: [otherPackages],
-    logLevel: 'error',
-  });
-  return Object.keys(metafile.inputs).filter((path) => path !== '<stdin>');
+function flatName(path) {
+  const parts = relative('src', join(dirname(path), basename(path, '.ts'))).split(/[\\/]/);
+  return parts.filter((part) => part !== '..' && part !== 'src').join('-');
 }
 
-const entries = process.argv.slice(2);
-const joined = await bundle('bundle.js', dist, entries);
-for (const [name, { folder, files }] of patchBundles) {
-  const repeated = (await bundle(name, folder, [...files])).find((path) => joined.includes(path));
-  if (repeated) throw new Error(`${repeated} is in both bundle.js and ${name}, and so would run twice`);
-}
+/** @type {import('rolldown').Plugin} */
+const commonJsForms = {
+  name: 'CommonJS forms',
+  transform(code, id) {
+    // Either form would otherwise put the module, and all that it imports, inside a function.
+    return code.replace(/^export = /m, 'export default ').replace(ON_DEMAND, (_, path) => {
+      const source = sourceOf(path, dirname(id));
+      const fileName = `bundle/${flatName(source)}.js`;
+      this.emitFile({ type: 'chunk', id: source, fileName, preserveSignature: 'allow-extension' });
+      return `ON_DEMAND_FILE(${JSON.stringify(fileName)})`;
+    });
+  },
+  renderChunk(code, { fileName }) {
+    const up = '../'.repeat(fileName.split('/').length - 1) || './';
+    return code.replaceAll('ON_DEMAND_FILE("', `require("${up}`);
+  },
+};
 
-const load = createRequire(join(dist, 'bundle.js'));
-for (const entry of entries) {
-  const exported = load('./bundle.js')[entry]();
-  const path = posix.relative(dirname(entry), 'bundle.js').replace(/^(?!\.)/, './');
-  const names = exported.__esModule ? Object.keys(exported) : [];
-  // The second line never runs: it is how Node learns the names that an ES module may import.
-  const lines = [
-    `module.exports = require('${path}')['${entry}']();`,
-    `0 && (module.exports = { ${names.join(', ')} });`,
-  ];
-  writeFileSync(join(dist, entry), `${lines.slice(0, names.length > 0 ? 2 : 1).join('\n')}\n`);
-}
+/** @type {import('rolldown').Plugin} */
+const versionAlone = {
+  name: 'version alone',
+  transform(code) {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    return code.replace("require('../package.json')", `(${JSON.stringify({ version })})`);
+  },
+};
+
+const startUpModules = new Set(startUpEntries.map((entry) => sourceOf(entry)));
+
+/** @type {import('rolldown').Plugin} */
+const findStartUpModules = {
+  name: 'find start-up modules',
+  buildEnd() {
+    for (const id of startUpModules)
+      for (const imported of this.getModuleInfo(id)?.importedIds ?? []) startUpModules.add(imported);
+  },
+};
+
+const entries = [...startUpEntries, ...(values.apart ?? [])];
+rmSync('dist/bundle', { recursive: true, force: true });
+await build({
+  input: Object.fromEntries(entries.map((entry) => [entry.replace(/\.js$/, ''), sourceOf(entry)])),
+  platform: 'node',
+  plugins: [otherPackages, commonJsForms, versionAlone, findStartUpModules],
+  onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    strict: true,
+    comments: false,
+    externalLiveBindings: false,
+    generatedCode: { symbols: false },
+    chunkFileNames: 'bundle/[name].js',
+    codeSplitting: {
+      groups: [{ name: 'main', test: (id) => startUpModules.has(id) }],
+    },
+  },
+});

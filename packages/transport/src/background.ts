@@ -1,8 +1,9 @@
-import timers from 'node:timers';
+import { clearTimeout as nodeClearTimeout, setTimeout as nodeSetTimeout } from 'node:timers';
 import { processState } from './process-state.js';
 
 // Taken now, and from Node's modules, so that a test's fake timers do not stop delivery.
-const { setTimeout, clearTimeout } = timers;
+const setTimeout = nodeSetTimeout;
+const clearTimeout = nodeClearTimeout;
 const { uptime } = process;
 
 export const FLUSH_DEADLINE_MS = 9000;

@@ -153,7 +153,8 @@ export class Dispatcher {
       outcome = await this.loadCourier().deliver(batch, lane.route, attempt);
     } catch (cause) {
       const error = new Error(`the network code did not load: ${describeError(cause)}`);
-      outcome = { duration: 0, failure: { reason: 'network_error', error, retryable: false } };
+      // Its files cannot be read while the process is out of file descriptors, which may pass.
+      outcome = { duration: 0, failure: { reason: 'network_error', error, retryable: true } };
     }
     if (attempt.abandoned) return;
     this.#land(batch, lane);

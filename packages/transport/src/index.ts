@@ -7,6 +7,7 @@ import { checkOptions, DEFAULT_API_HOST } from './options.js';
 import type * as outgoing from './outgoing.js';
 import { Pipeline } from './pipeline.js';
 import { isClassic } from './route.js';
+import { flushOnSignals } from './signals.js';
 import type * as transmissions from './transmissions.js';
 
 /**
@@ -27,7 +28,7 @@ class Libhoney extends EventEmitter<{ response: [responses: Libhoney.Response[]]
   constructor(given?: Libhoney.Options) {
     super();
     const checked = checkOptions(given);
-    const { writeKey, dataset, sampleRate = 1, responseCallback, flushOnSignals } = checked;
+    const { writeKey, dataset, sampleRate = 1, responseCallback, flushOnSignals: signals } = checked;
     const apiHost = checked.otlpEndpoint ?? checked.apiHost ?? DEFAULT_API_HOST;
     this.#options = { ...checked, apiHost };
     this.#builder = new BuilderClass(this, { apiHost, writeKey, dataset, sampleRate });
@@ -36,11 +37,7 @@ class Libhoney extends EventEmitter<{ response: [responses: Libhoney.Response[]]
       deliver: responseCallback ?? ((responses) => this.#emitResponses(responses)),
     });
     Object.defineProperty(this, 'pipeline', { value: pipeline });
-    if (flushOnSignals) {
-      (require('./signals.js') as typeof import('./signals.js')).flushOnSignals(flushOnSignals, () =>
-        this.flush(),
-      );
-    }
+    if (signals) flushOnSignals(signals, () => this.flush());
   }
 
   /** Whether a key is for Honeycomb Classic, where the dataset is not named after the service. */

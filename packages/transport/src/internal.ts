@@ -1,5 +1,6 @@
 import { Event } from './event.js';
 import type Libhoney from './index.js';
+import { snapshot as snapshotAs } from './limits.js';
 import type { Fields, OutgoingEvent, Outlet } from './outgoing.js';
 
 export { debugLog } from './debug-log.js';
@@ -9,6 +10,7 @@ export { OPTION_NAMES } from './options.js';
 export { type OtlpSettings, otlpSettings } from './otlp/settings.js';
 export type { Destination, Fields, OutgoingEvent, Outlet, SpanKind, Stats } from './outgoing.js';
 export { setSendContext } from './process-state.js';
+export { flushOnSignals as alsoFlushOnSignals } from './signals.js';
 export { warnOnce } from './warn.js';
 
 /** The client's direct path. It stays good across `flush()`. */
@@ -18,12 +20,7 @@ export function outletOf(client: Libhoney): Outlet {
 
 /** A deep copy of a span's fields, as they would be sent. Never throws. */
 export function snapshot(fields: Fields, constants?: Readonly<Fields>): Fields {
-  return (require('./limits.js') as typeof import('./limits.js')).snapshot(fields, constants, 'span');
-}
-
-/** Adds to what a client's `flushOnSignals` option flushes. */
-export function alsoFlushOnSignals(signals: true | string[], flush: () => Promise<void>): void {
-  (require('./signals.js') as typeof import('./signals.js')).flushOnSignals(signals, flush);
+  return snapshotAs(fields, constants, 'span');
 }
 
 /** An Event for a `presendHook`. Its `data` is `outgoing.fields` itself, and its `timestamp` a Date. */

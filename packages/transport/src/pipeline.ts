@@ -1,13 +1,14 @@
 // The queue loads with the first event, by when a test may have faked the timers that this takes.
 import './background.js';
 import type { Event } from './event.js';
+import { flushCustom } from './flush-custom.js';
 import { Ledger, type ResponseListener } from './ledger.js';
+import { snapshot } from './limits.js';
 import { type Options, usesOtlp } from './options.js';
-import type { Destination, Fields, OutgoingEvent, Outlet } from './outgoing.js';
+import type { Destination, OutgoingEvent, Outlet } from './outgoing.js';
 import type { Queue } from './queue.js';
 import { datasetName, isHoneycomb, parseHttpUrl } from './route.js';
 import { BaseTransmission, LOCAL_TRANSMISSIONS, type Transmission, ValidatedEvent } from './transmissions.js';
-import type { Dialect } from './values.js';
 import { describeError, warnOnce } from './warn.js';
 
 /** What libhoney gives a transmission for options that were not set. */
@@ -25,13 +26,6 @@ const LIBHONEY_DEFAULTS: Options = {
   userAgentAddition: '',
 };
 
-let limits: typeof import('./limits.js') | undefined;
-
-function snapshot(fields: Fields, constants: Fields | undefined, dialect: Dialect): Fields {
-  limits ??= require('./limits.js') as typeof import('./limits.js');
-  return limits.snapshot(fields, constants, dialect);
-}
-
 /** Everything behind a client's API: checks events, and takes them to the current transmission. */
 export class Pipeline implements Outlet {
   readonly ledger: Ledger;
@@ -47,6 +41,8 @@ export class Pipeline implements Outlet {
     this.#listener = listener;
     this.ledger = new Ledger(listener);
     this.transmission = this.#newTransmission();
+    // Jest fails a run in which anything is required after its tests have ended.
+    if (this.#usesQueue && process.env.JEST_WORKER_ID) this.#getQueue().loadCourier();
   }
 
   send(event: OutgoingEvent): void {
@@ -87,7 +83,6 @@ export class Pipeline implements Outlet {
     this.transmission = this.#newTransmission();
     const queued = this.#queue?.flush() ?? Promise.resolve();
     if (!previous?.flush) return queued;
-    const { flushCustom } = require('./flush-custom.js') as typeof import('./flush-custom.js');
     return Promise.all([queued, flushCustom(previous)]).then(() => {});
   }
 

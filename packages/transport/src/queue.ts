@@ -59,8 +59,10 @@ export class Queue implements Unfinished {
       () => this.#enqueued + ledger.sampledOut,
       () => this.#closeAll(),
     );
-    // Jest fails a run in which anything is required after its tests have ended.
-    if (process.env.JEST_WORKER_ID) this.#dispatcher.loadCourier();
+  }
+
+  loadCourier(): void {
+    this.#dispatcher.loadCourier();
   }
 
   /** Never throws. */

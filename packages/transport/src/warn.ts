@@ -1,4 +1,5 @@
-import nodeConsole from 'node:console';
+import nodeConsole = require('node:console');
+
 import { processState } from './process-state.js';
 
 const MAX_WARNINGS = 200;

@@ -169,6 +169,21 @@ describe('with a backend', () => {
     const head = `const client = new (require(${JSON.stringify(cwd)}))({ apiHost: '${backend.receiver.url}', dataset: 'd' });`;
     writeFileSync(join(rootDir, 'ends.test.js'), `${head} test('ends', () => client.sendNow({ id: 0 }));`);
     writeFileSync(
+      join(rootDir, 'late.test.js'),
+      `${head} test('late', () => {});
+       const { setInterval, clearInterval } = require('node:timers');
+       const { existsSync } = require('node:fs');
+       const timer = setInterval(() => {
+         if (!existsSync(${JSON.stringify(join(rootDir, 'ended'))})) return;
+         clearInterval(timer);
+         client.sendNow({ id: 3 });
+       }, 10);`,
+    );
+    writeFileSync(
+      join(rootDir, 'teardown.js'),
+      "module.exports = () => require('node:fs').writeFileSync(__dirname + '/ended', '');",
+    );
+    writeFileSync(
       join(rootDir, 'fake.test.js'),
       `jest.useFakeTimers(); ${head}
        test('fake', async () => {
@@ -181,12 +196,24 @@ describe('with a backend', () => {
       transform: {},
       cacheDirectory: join(rootDir, 'cache'),
       watchman: false,
+      globalTeardown: './teardown.js',
     });
     const result = await runNode(['node_modules/jest/bin/jest.js', '--runInBand', '--config', config], {
       cwd,
     });
     expect(result).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/torn down|Error/) });
-    expect(backend.receiver.spans.map(({ id }) => id).sort()).toEqual([0, 1, 2]);
+    expect(backend.receiver.spans.map(({ id }) => id).sort()).toEqual([0, 1, 2, 3]);
+  });
+
+  it('retries a batch for which the network code could not be read', async () => {
+    const script = `const fs = require('node:fs');
+      client.sendNow({});
+      const taken = [];
+      try { for (;;) taken.push(fs.openSync(process.execPath)); } catch {}
+      client.flush().then(() => console.log(JSON.stringify(client.stats())));
+      setTimeout(() => taken.forEach(fs.closeSync), 50);`;
+    const { stdout } = await runWithClient({ apiHost: backend.receiver.url }, script);
+    expect(JSON.parse(stdout)).toMatchObject({ sent: 1, dropped: 0, pending: 0 });
   });
 
   it('sends from a bundle, in both protocols', async () => {
