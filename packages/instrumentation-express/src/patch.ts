@@ -51,7 +51,11 @@ function traceLayers(layerPrototype: object, kit: Kit<ExpressOptions>): void {
       ): unknown {
         const routing = isSetUp(this, request) ? undefined : Routing.of(kit, request, response);
         if (!routing) return handle.call(this, request, response, next);
-        return routing.call(handle, this, request, response, routing.enter(this, request, response, next));
+        const onward = routing.enter(this, request, response, next);
+        // A route only calls its handlers, which are layers too, and bring the context back themselves.
+        return this.route
+          ? handle.call(this, request, response, onward)
+          : routing.call(handle, this, request, response, onward);
       };
     });
   }

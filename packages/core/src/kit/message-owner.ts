@@ -1,14 +1,20 @@
 import type { EventEmitter } from 'node:events';
-import { currentContext } from '../tracing/context.js';
+import { applyIn, type Context, currentContext } from '../tracing/context.js';
 import { Carrier } from './carrier.js';
-import { type Follower, holderOf, isHeard } from './follow.js';
+import { holderOf, isHeard } from './follow.js';
 import type { AnyFunction } from './types.js';
 import { wrap } from './wrap.js';
 
 /** The root of a request and its response. It sees the events that have listeners, and those that can end it. */
-export interface Owner extends Follower {
+export interface Owner extends Context {
+  readonly isCurrent: boolean;
   holds(message: object): boolean;
+  /** Called before the listeners of `finish` and `close`. If true, `end` is called after them. */
+  noteClosing(message: object, event: Closing): boolean;
+  end(): void;
 }
+
+export type Closing = 'finish' | 'close';
 
 class Owned extends Carrier {
   readonly #owner: Owner;
@@ -39,13 +45,31 @@ export function ownerOf(message: unknown): Owner | undefined {
 /** For a request that is most likely new, which nothing but its own stamp could tell of. */
 export const stampedOwnerOf: (message: object) => Owner | undefined = Owned.ownerOf;
 
-function emitThroughOwner(message: EventEmitter, emit: AnyFunction, ...args: unknown[]): unknown {
+// V8 makes no array for arguments that are only passed on, so the one function that needs an array stands apart.
+function emitIn(owner: Owner, message: EventEmitter, emit: AnyFunction, ...args: unknown[]): unknown {
+  return applyIn(owner, emit, message, args);
+}
+
+function emitThroughOwner(
+  message: EventEmitter,
+  emit: AnyFunction,
+  event: unknown,
+  ...details: unknown[]
+): unknown {
   const owner = ownerOf(message);
-  if (args[0] === 'close') {
+  if (event === 'close') {
     if (message === newestRequest) newestRequest = undefined;
     if (message === newestResponse) newestResponse = undefined;
   }
-  return owner ? owner.emit(message, emit, args) : emit.apply(message, args);
+  const isClosing = event === 'close' || event === 'finish';
+  const ending = isClosing && owner?.noteClosing(message, event) ? owner : undefined;
+  try {
+    return owner && (!isClosing || isHeard(message, event)) && !owner.isCurrent
+      ? emitIn(owner, message, emit, event, ...details)
+      : emit.call(message, event, ...details);
+  } finally {
+    ending?.end();
+  }
 }
 
 const patched = new WeakSet<object>();
@@ -60,7 +84,6 @@ function showEventsToOwners(holder: object): void {
     ? undefined
     : Object.getPrototypeOf(holder);
   wrap(holder, 'emit', 'serve', (original) => {
-    // V8 makes no array for arguments that are only spread on.
     return function served(this: EventEmitter, event: unknown, ...details: unknown[]): unknown {
       const emit: AnyFunction = base ? base.emit : original;
       return event === 'close' || event === 'finish' || isHeard(this, event)

@@ -1,20 +1,18 @@
-import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { contain, warnOnce } from '../log.js';
 import { readIncomingTrace } from '../propagation/incoming.js';
 import { state } from '../state.js';
 import { now } from '../tracing/clock.js';
-import { applyIn, type Context, currentContext, INSPECT, runIn } from '../tracing/context.js';
+import { type Context, currentContext, INSPECT, runIn } from '../tracing/context.js';
 import { Scope } from '../tracing/scope.js';
 import type { Span } from '../tracing/span.js';
 import type { Tracer } from '../tracing/tracer.js';
 import { Arrival } from './arrival.js';
-import { isHeard } from './follow.js';
 import { userFields } from './framework-options.js';
 import type { LibraryKit } from './library-kit.js';
-import { type Owner, own, ownerOf, stampedOwnerOf } from './message-owner.js';
+import { type Closing, type Owner, own, ownerOf, stampedOwnerOf } from './message-owner.js';
 import { addFrom, type FieldSource } from './operation.js';
-import type { AnyFunction, FrameworkFacts, IncomingRequest, Kit } from './types.js';
+import type { FrameworkFacts, IncomingRequest, Kit } from './types.js';
 
 const NO_OPTIONS = {};
 
@@ -91,22 +89,14 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   }
 
   resolve(): Scope | undefined {
-    if (this.#scope || this.#isOpening || !this.#arrival) return this.#scope?.resolve();
-    // The app's hooks run while the root opens, and may themselves ask for the current span.
-    this.#isOpening = true;
-    try {
-      this.#open(this.#arrival);
-    } catch (error) {
-      contain('starting a request span', error);
-    }
-    return this.#scope;
+    return this.#scope ? this.#scope.resolve() : this.#openOnce();
   }
 
   claim<Request>(kit: Kit, facts: FrameworkFacts<Request>): void {
     if (this.#framework || !this.#arrival) return;
     this.#framework = facts;
     this.kit = kit as LibraryKit;
-    if (!this.#scope) return void this.resolve();
+    if (!this.#scope) return void this.#openOnce();
     if (facts.options.traceIdSource || facts.options.parentIdSource) {
       warnOnce(
         'late claim',
@@ -126,19 +116,14 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   }
 
   /** The outcome is read before the app's listeners run, and the root ends after: they may add fields. */
-  emit(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
-    const event = args[0] as string;
-    if (!this.#arrival || !this.#endsOn(emitter, event)) return this.#emitInContext(emitter, emit, args);
+  noteClosing(message: object, event: Closing): boolean {
+    if (!this.#arrival || !this.#endsOn(message, event)) return false;
     this.#recordOutcome(event === 'finish');
-    try {
-      return this.#emitInContext(emitter, emit, args);
-    } finally {
-      this.end();
-    }
+    return true;
   }
 
   end(fields?: FieldSource): void {
-    const root = this.resolve()?.anchor;
+    const root = this.#root;
     const framework = this.#framework;
     if (root?.fields) {
       addFrom(root, fields, this.kit.name);
@@ -152,20 +137,20 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
     root?.end();
   }
 
-  #emitInContext(emitter: EventEmitter, emit: AnyFunction, args: unknown[]): unknown {
-    const needsContext = isHeard(emitter, args[0]) && !this.isCurrent;
-    return needsContext ? applyIn(this, emit, emitter, args) : emit.apply(emitter, args);
+  /** Most callers find it open already. */
+  get #root(): Span | undefined {
+    return (this.#scope ?? this.#openOnce())?.anchor;
   }
 
-  #endsOn(emitter: EventEmitter, event: unknown): boolean {
-    if (emitter === this.#response) return event === 'finish' || event === 'close';
+  #endsOn(message: object, event: Closing): boolean {
+    if (message === this.#response) return true;
     // A pipelined response that is still waiting for the socket hears nothing when that closes.
-    if (event !== 'close' || emitter !== this.#incoming) return false;
+    if (event !== 'close' || message !== this.#incoming) return false;
     return this.#arrival?.httpVersion !== '2.0' && this.#arrival?.socket?.destroyed === true;
   }
 
   #recordOutcome(hasFinished: boolean): void {
-    const fields = this.resolve()?.anchor.fields;
+    const fields = this.#root?.fields;
     const response = this.#response;
     if (!fields || !response) return;
     // Node also says `finish` for a reply that the client's leaving cut short.
@@ -174,6 +159,18 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
     const isComplete = hasFinished && !isCutShort;
     if (isComplete || response.headersSent) fields['response.status_code'] = String(response.statusCode);
     if (!isComplete) fields['request.aborted'] = true;
+  }
+
+  #openOnce(): Scope | undefined {
+    if (this.#isOpening || !this.#arrival) return undefined;
+    // The app's hooks run while the root opens, and may themselves ask for the current span.
+    this.#isOpening = true;
+    try {
+      this.#open(this.#arrival);
+    } catch (error) {
+      contain('starting a request span', error);
+    }
+    return this.#scope;
   }
 
   #open(arrival: Arrival): void {

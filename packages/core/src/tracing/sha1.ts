@@ -12,12 +12,16 @@ function rotate(word: number, bits: number): number {
 function fillBlock(text: string): boolean {
   const { length } = text;
   if (length > MAX_BLOCK_TEXT) return false;
-  for (let index = 0, word = 0; index < 60; index++) {
-    const code = index < length ? text.charCodeAt(index) : index === length ? 0x80 : 0;
-    if (code > 0x7f && index < length) return false;
+  let word = 0;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) return false;
     word = (word << 8) | code;
     schedule[index >> 2] = word;
   }
+  // The padding: one set bit, zeros, and the length in bits.
+  schedule[length >> 2] = ((word << 8) | 0x80) << (24 - 8 * (length & 3));
+  for (let index = (length >> 2) + 1; index < 15; index++) schedule[index] = 0;
   schedule[15] = length * 8;
   return true;
 }
@@ -42,16 +46,16 @@ export function sha1Prefix(text: string): number {
     const { hash }: typeof import('node:crypto') = require('node:crypto');
     return hash('sha1', text, 'buffer').readUInt32BE();
   }
+  for (let round = 16; round < 80; round++) {
+    const earlier = wordBefore(round, 3) ^ wordBefore(round, 8) ^ wordBefore(round, 14);
+    schedule[round] = rotate(earlier ^ wordBefore(round, 16), 1);
+  }
   let a = FIRST_WORD;
   let b = 0xefcdab89 | 0;
   let c = 0x98badcfe | 0;
   let d = 0x10325476;
   let e = 0xc3d2e1f0 | 0;
   for (let round = 0; round < 80; round++) {
-    if (round >= 16) {
-      const earlier = wordBefore(round, 3) ^ wordBefore(round, 8) ^ wordBefore(round, 14);
-      schedule[round] = rotate(earlier ^ wordBefore(round, 16), 1);
-    }
     const next = (rotate(a, 5) + mix(round, b, c, d) + e + wordBefore(round, 0)) | 0;
     e = d;
     d = c;
