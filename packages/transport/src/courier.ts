@@ -2,10 +2,11 @@ import { now } from './background.js';
 import type { Batch } from './batch.js';
 import { available, compress } from './compress.js';
 import { debugLog } from './debug-log.js';
-import { type HttpReply, request } from './http.js';
+import { request } from './http.js';
 import type { Compression, Options } from './options.js';
 import type { Protocol, Receipt } from './protocol.js';
 import { SettingsError } from './proxy.js';
+import type { HttpReply } from './reply-parser.js';
 import { type Route, redact } from './route.js';
 import { describeError, warnOnce } from './warn.js';
 

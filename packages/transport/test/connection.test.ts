@@ -22,10 +22,10 @@ async function clientOfRawServer(reply, options = {}) {
 }
 
 it.each([
-  ['is cut short', 'HTTP/1.1 200 OK\r\ncontent-length: 50\r\n\r\n[{"status"', 'aborted'],
-  ['is not HTTP', 'SSH-2.0-server\r\n', 'Parse Error'],
-  ['never starts', '', 'socket hang up'],
-  ['switches protocols', 'HTTP/1.1 101 Go\r\nconnection: upgrade\r\nupgrade: x\r\n\r\n', 'closed before'],
+  ['is cut short', 'HTTP/1.1 200 OK\r\ncontent-length: 50\r\n\r\n[{"status"', 'closed before a whole reply'],
+  ['is not HTTP', 'SSH-2.0-server\r\n', 'not valid HTTP/1'],
+  ['never starts', '', 'closed before a whole reply'],
+  ['switches protocols', 'HTTP/1.1 101 Go\r\nconnection: upgrade\r\nupgrade: x\r\n\r\n', 'another protocol'],
   ['is too long', `HTTP/1.1 200 OK\r\n\r\n${' '.repeat(17 * 2 ** 20)}`, 'over 16 MiB'],
 ])('counts a reply that %s as a network error', async (_title, reply, cause) => {
   const { client } = await clientOfRawServer((socket) => socket.end(reply));
@@ -62,6 +62,36 @@ it('closes an idle connection itself, and opens another for the next batch', asy
     await waitFor(() => sockets[round].destroyed);
   }
   expectSettled(client, 2);
+});
+
+const EMPTY_REPLY = 'HTTP/1.1 200 OK\r\ncontent-length: 0\r\n\r\n';
+
+it.each([
+  ['closes it', (socket) => socket.end()],
+  ['resets it', (socket) => socket.resetAndDestroy()],
+  ['speaks unasked', (socket) => socket.write('HTTP/1.1 408 Timeout\r\ncontent-length: 0\r\n\r\n')],
+])('gives up an idle connection when the server %s', async (_title, act) => {
+  const { client, sockets } = await clientOfRawServer((socket) => socket.write(EMPTY_REPLY));
+  for (const round of [0, 1]) {
+    client.sendNow({});
+    await client.flush();
+    act(sockets[round]);
+    await waitFor(() => sockets[round].closed);
+    // A turn of the event loop, in which the client hears of it.
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  expectSettled(client, 2);
+});
+
+it('sends batch after batch on one connection', async () => {
+  const answerAll = (socket) => socket.on('data', () => socket.write(EMPTY_REPLY)).write(EMPTY_REPLY);
+  const { client, sockets } = await clientOfRawServer(answerAll);
+  for (const _round of [1, 2, 3]) {
+    client.sendNow({});
+    await client.flush();
+  }
+  expectSettled(client, 3);
+  expect(sockets).toHaveLength(1);
 });
 
 it("stays out of the app's agent, and of its spies on http.request", async () => {

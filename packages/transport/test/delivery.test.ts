@@ -57,6 +57,21 @@ describe('batches', () => {
     expect(backend.receiver.requests.map(({ body }) => JSON.parse(body).length)).toEqual([3, 3, 3, 1]);
   });
 
+  it('arrive whole, whether small enough to compress in place or not', async () => {
+    const client = backend.client();
+    const events = [{ text: 'a' }, { first: 'b'.repeat(60_000), second: 'c'.repeat(60_000) }];
+    for (const event of events) {
+      client.sendNow(event);
+      await client.flush();
+    }
+    expect(backend.receiver.spans).toEqual(events);
+    const encoding = zlib.zstdCompress ? 'zstd' : 'gzip';
+    expect(backend.receiver.requests.map(({ headers }) => headers['content-encoding'])).toEqual([
+      encoding,
+      encoding,
+    ]);
+  });
+
   it('are compressed, and step down for a host that answers 415', async () => {
     const steps = [...(zlib.zstdCompress ? ['zstd'] : []), 'gzip', undefined];
     backend.answer(...steps.slice(1).map(() => [415]));

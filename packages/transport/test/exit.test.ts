@@ -164,6 +164,25 @@ describe('with a backend', () => {
     expect(backend.receiver.requests).toEqual([]);
   });
 
+  it('gets through where nock allows it, and exits', async () => {
+    const script = "require('nock')('http://other.test').get('/').reply(200); client.sendNow({ id: 1 });";
+    expect(await runWithClient({ apiHost: backend.receiver.url }, script)).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    expect(backend.receiver.spans).toEqual([{ id: 1 }]);
+  });
+
+  it('is seen by nock over TLS', async () => {
+    const script = `const nock = require('nock');
+      nock.disableNetConnect();
+      nock(client.apiHost).post('/1/batch/test').reply(200, [{ status: 202 }]);
+      client.sendNow({});
+      client.flush().then(() => console.log(client.stats().sent));`;
+    const apiHost = `https://127.0.0.1:${await freePort()}`;
+    expect(await runWithClient({ apiHost }, script)).toMatchObject({ stdout: '1\n', stderr: '' });
+  });
+
   it('sends under Jest, with fake timers, and after a test file has ended', async () => {
     const rootDir = temporaryFolder();
     const head = `const client = new (require(${JSON.stringify(cwd)}))({ apiHost: '${backend.receiver.url}', dataset: 'd' });`;

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { Socket } from 'node:net';
 import {
   OPTION_NAMES,
   outletOf,
@@ -10,7 +10,7 @@ import {
   wrapEvent,
 } from '@waggle/transport/internal';
 import fc from 'fast-check';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   expectSettled,
   outgoing,
@@ -142,10 +142,14 @@ it('makes every request, retry and response in the send context', async () => {
   const seen = [];
   const record = () => seen.push(storage.getStore());
   setSendContext((fn) => storage.run('outside', fn));
-  subscribe('http.client.request.start', record);
+  const { write } = Socket.prototype;
+  const spy = vi.spyOn(Socket.prototype, 'write').mockImplementation(function (data, ...rest) {
+    if (/^(POST|DELETE) /.test(data)) record();
+    return write.call(this, data, ...rest);
+  });
   onTestFinished(() => {
     setSendContext((fn) => fn());
-    unsubscribe('http.client.request.start', record);
+    spy.mockRestore();
   });
   backend.answer([503]);
   const client = backend.client({ responseCallback: record });
