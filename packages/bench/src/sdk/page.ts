@@ -130,6 +130,10 @@ function probesTable(results: NodeResults[]): string {
     [
       row('Require and configure `@waggle/beeline`, ms', ({ startupMs }) => startupMs.ours.toFixed(1)),
       row('Require and configure `honeycomb-beeline`, ms', ({ startupMs }) => startupMs.theirs.toFixed(1)),
+      row('The same, and deliver one trace, Waggle, ms', ({ firstTraceMs }) => firstTraceMs.ours.toFixed(1)),
+      row('The same, and deliver one trace, Beeline, ms', ({ firstTraceMs }) =>
+        firstTraceMs.theirs.toFixed(1),
+      ),
       row('`@waggle/transport`, events a second', ({ eventsPerSecond }) => count(eventsPerSecond.ours)),
       row('`libhoney`, events a second', ({ eventsPerSecond }) => count(eventsPerSecond.theirs)),
       ...TRACE_SIZES.map((size, index) =>
@@ -208,11 +212,10 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
 - **Express on Node 20** is the dearest case. Each request there gets new hidden classes, so every read of it misses V8's
   caches, and the same work of Waggle's takes longer than it does beside Fastify.
 - **A sampled-out request** still needs its context, so that its calls and logs carry the trace's id. With parts switched
-  off in turn, on Express and Node 20, AsyncLocalStorage is about a quarter of the cost at \`sampleRate: 100\`. The sampling
-  decision and keeping the context through the request's events and the router are under half. The rest comes with the
-  traces that are kept: Node's HTTP client shares code with its server, so one call every two seconds makes each request of
-  even the untraced app about 2% dearer.
-- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are about a third of it, or half
+  off in turn under Callgrind, on Express and Node 20, AsyncLocalStorage is about a third of the cost at \`sampleRate: 100\`.
+  The root, the sampling decision, and keeping the context through the request's events and the router are about half. The
+  rest comes with the traces that are kept, whose code runs too seldom to stay in the processor's caches.
+- **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are more than half of it
   without a code cache. They cannot wait, since an ES module's import of them cannot be seen.
 - **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 1 MiB.
 - **Bytes:** the random ids of a request's four spans are 48 bytes that cannot be compressed, and times and durations
@@ -224,7 +227,8 @@ ${workloads.join('\n\n')}
 
 ## Start-up, transport and large traces
 
-Each is the best of several interleaved runs. Waggle loads its HTTP client with the first batch, which start-up leaves out.
+Each is the best of several interleaved runs. Waggle reads its queue's code with the first span and its network code with
+the first batch, so the time to a delivered trace is given too.
 
 ${probesTable(results)}
 

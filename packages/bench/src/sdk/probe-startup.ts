@@ -1,4 +1,14 @@
-// Prints the milliseconds that it takes to require and configure the package named on the command line.
+// Prints the milliseconds that it takes to require and configure the package named on the command line,
+// and, if asked, to deliver one trace too.
+const [name = '', apiHost, until] = process.argv.slice(2);
 const startedAt = process.hrtime.bigint();
-require(process.argv[2] ?? '')({ apiHost: process.argv[3], writeKey: 'bench-key', serviceName: 'bench' });
-console.log(Number(process.hrtime.bigint() - startedAt) / 1e6);
+const printElapsed = (): void => {
+  const elapsedMs = Number(process.hrtime.bigint() - startedAt) / 1e6;
+  console.log(elapsedMs);
+};
+
+const beeline = require(name)({ apiHost, writeKey: 'bench-key', serviceName: 'bench' });
+if (until === 'delivered') {
+  beeline.withTrace({ name: 'first' }, () => {});
+  beeline.flush().then(printElapsed);
+} else printElapsed();

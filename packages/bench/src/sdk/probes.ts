@@ -2,6 +2,7 @@ import { runProbe } from './children.js';
 import { startReceiver } from './receiver.js';
 
 export const TRACE_SIZES = [1000, 10_000, 100_000];
+const BEELINES: [string, string] = ['@waggle/beeline', 'honeycomb-beeline'];
 
 export interface Pair {
   ours: number;
@@ -22,6 +23,7 @@ async function bestOf(
 
 export interface Probes {
   startupMs: Pair;
+  firstTraceMs: Pair;
   eventsPerSecond: Pair;
   microsPerSpan: number[];
 }
@@ -30,12 +32,15 @@ export interface Probes {
 export async function runProbes(node: string, isQuick: boolean): Promise<Probes> {
   const receiver = await startReceiver();
   const events = isQuick ? 20_000 : 100_000;
-  const startupMs = await bestOf(
-    isQuick ? 5 : 40,
-    Math.min,
-    ['@waggle/beeline', 'honeycomb-beeline'],
-    (name) => runProbe(node, 'probe-startup.js', name, receiver.url),
+  const starts = isQuick ? 5 : 40;
+  const startupMs = await bestOf(starts, Math.min, BEELINES, (name) =>
+    runProbe(node, 'probe-startup.js', name, receiver.url),
   );
+  const firstTraceMs = await bestOf(starts, Math.min, BEELINES, async (name) => {
+    receiver.spans = 0;
+    const ms = await runProbe<number>(node, 'probe-startup.js', name, receiver.url, 'delivered');
+    return receiver.spans === 1 ? ms : Number.POSITIVE_INFINITY;
+  });
   const eventsPerSecond = await bestOf(
     isQuick ? 1 : 5,
     Math.max,
@@ -53,5 +58,5 @@ export async function runProbes(node: string, isQuick: boolean): Promise<Probes>
     ...TRACE_SIZES.map(String),
   );
   await receiver.close();
-  return { startupMs, eventsPerSecond, microsPerSpan };
+  return { startupMs, firstTraceMs, eventsPerSecond, microsPerSpan };
 }
