@@ -212,7 +212,7 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
 - **Express on Node 20** is the dearest case. Each request there gets new hidden classes, so every read of it misses V8's
   caches, and the same work of Waggle's takes longer than it does beside Fastify.
 - **A sampled-out request** still needs its context, so that its calls and logs carry the trace's id. With parts switched
-  off in turn under Callgrind, on Express and Node 20, AsyncLocalStorage is about a third of the cost at \`sampleRate: 100\`.
+  off in turn under Callgrind, on Express and Node 20, AsyncLocalStorage is over a quarter of the cost at \`sampleRate: 100\`.
   The root, the sampling decision, and keeping the context through the request's events and the router are about half. The
   rest comes with the traces that are kept, whose code runs too seldom to stay in the processor's caches.
 - **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are more than half of it
