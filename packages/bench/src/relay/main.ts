@@ -108,7 +108,7 @@ The yardstick is a Node server that calls \`JSON.parse\` on each batch and ackno
 rules, the last with an \`EMADynamicSampler\`, holds each trace for the default 2 s, and sends what it keeps to a
 loopback upstream. Stress relief is off and the cap is 3 GiB, so that no trace takes a short cut. Each figure is
 the median of ${ROUNDS} alternating run(s) of ${SPEED_SECONDS} s at full speed, after ${WARM_UP_SECONDS} s of warm-up. CPU time is that of all the
-server's threads.
+server's threads. The ratio moves by several hundredths from one run to the next.
 
 ${table(
   ['Server', 'Events a second', 'Events a CPU second'],
