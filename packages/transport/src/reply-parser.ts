@@ -23,6 +23,10 @@ const STATUS_LINE = /^HTTP\/1\.([01]) ([1-9]\d\d)(?: |$)/;
 const HEADER_NAME = /^([\w!#$%&'*+.^`|~-]+):/;
 const CHUNK_SIZE = /^([\da-f]+)[ \t]*(?:;|$)/i;
 
+export function checkReplySize(bytes: number): void {
+  if (bytes > MAX_REPLY_BYTES) throw new Error('the reply is over 16 MiB');
+}
+
 function invalid(part: string): Error {
   return new Error(`the reply is not valid HTTP/1 (bad ${part})`);
 }
@@ -46,7 +50,7 @@ export class ReplyParser {
   /** Returns the reply once it is whole. Throws if it is malformed or too long. */
   push(bytes: Buffer): ParsedReply | undefined {
     this.#received += bytes.length;
-    if (this.#received > MAX_REPLY_BYTES) throw new Error('the reply is over 16 MiB');
+    checkReplySize(this.#received);
     this.#unread = bytes;
     return this.#reading.next().value;
   }

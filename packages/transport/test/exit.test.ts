@@ -173,6 +173,13 @@ describe('with a backend', () => {
     expect(backend.receiver.spans).toEqual([{ id: 1 }]);
   });
 
+  it('refuses a reply that is too long under nock too', async () => {
+    const script = `require('nock')(client.apiHost).post('/1/batch/test').reply(200, ' '.repeat(17 * 2 ** 20));
+      client.sendNow({});`;
+    const { stderr } = await runWithClient({ apiHost: backend.receiver.url, maxRetryTime: 0 }, script);
+    expect(stderr).toContain('over 16 MiB');
+  });
+
   it('is seen by nock over TLS', async () => {
     const script = `const nock = require('nock');
       nock.disableNetConnect();

@@ -90,7 +90,7 @@ describe.skipIf(!hasOpenssl)('over TLS', () => {
       'connect',
       (request, socket) => {
         seen.tunnels.push({ url: request.url, ...request.headers });
-        socket.on('error', () => {}).write(`HTTP/1.0 ${status} Whatever\r\n\r\n`);
+        socket.on('error', () => {}).write(`HTTP/${secureProxy ? '1.1' : '1.0'} ${status} Whatever\r\n\r\n`);
         if (status !== 200) return socket.end();
         socket.pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(socket);
       },
