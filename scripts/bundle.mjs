@@ -57,11 +57,12 @@ const commonJsForms = {
   },
 };
 
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
 /** @type {import('rolldown').Plugin} */
 const versionAlone = {
   name: 'version alone',
   transform(code) {
-    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
     return code.replace("require('../package.json')", `(${JSON.stringify({ version })})`);
   },
 };

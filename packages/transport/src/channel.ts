@@ -103,18 +103,18 @@ export class Channel {
   }
 
   #read(advance: (parser: ReplyParser) => ParsedReply | undefined): void {
+    const exchange = this.#exchange;
+    // An idle connection has nothing to hear but that it is closing.
+    if (!exchange) return void this.destroy();
     try {
-      // An idle connection has nothing to hear but that it is closing.
-      if (!this.#exchange) this.destroy();
-      const reply = this.#exchange && advance(this.#exchange.parser);
-      if (reply) this.#settle(reply);
+      const reply = advance(exchange.parser);
+      if (reply) this.#settle(exchange, reply);
     } catch (error) {
       this.destroy(error);
     }
   }
 
-  #settle(reply: ParsedReply): void {
-    const { method, resolve } = this.#exchange as Exchange;
+  #settle({ method, resolve }: Exchange, reply: ParsedReply): void {
     this.#exchange = undefined;
     resolve(reply);
     // A tunnel stays open whatever the proxy's headers say, and the channel inside it keeps the time.

@@ -14,7 +14,7 @@ const { ZSTD_c_compressionLevel: LEVEL = 0, ZSTD_c_hashLog: HASH_LOG = 0 } = zli
 >;
 /** Spans repeat their near neighbours, so a table that fits the cache finds as much, sooner. */
 const ZSTD_PARAMS = { [LEVEL]: 1, [HASH_LOG]: 12 };
-/** Up to this size, a trip to the thread pool costs the main thread about as much as the work does. */
+/** Up to this size, the work is brief, and skipping the thread pool saves CPU. */
 const MAX_INLINE_BYTES = 64 * 1024;
 
 let lastJob: Promise<unknown> = Promise.resolve();

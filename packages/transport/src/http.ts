@@ -27,6 +27,10 @@ function takeIdle(key: string): Connection | undefined {
   return index < 0 ? undefined : idle.splice(index, 1)[0]?.connection;
 }
 
+function keepIdle(key: string, connection: Connection): void {
+  if (idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS) idle.shift()?.connection.destroy();
+}
+
 /** One exchange. Redirects are not followed, so that no header reaches a host that was not configured. */
 export async function request(options: HttpRequest): Promise<HttpReply> {
   const { method, url, headers, body, timeout } = options;
@@ -36,23 +40,22 @@ export async function request(options: HttpRequest): Promise<HttpReply> {
     ? new InterceptedConnection(url)
     : (takeIdle(key) ?? new Connection(url, proxy));
   let timer: Timer | undefined;
-  let isAnswered = false;
   try {
-    return await new Promise((resolve, reject) => {
+    const reply = await new Promise<HttpReply>((resolve, reject) => {
       const timeOut = () => reject(Object.assign(new Error(`no reply within ${timeout} ms`), { timeout }));
       if (timeout > 0) timer = later(timeOut, timeout);
       if (options.keepsAlive) timer?.ref();
       options.onStart?.(() => reject(new Error('the request was abandoned')));
 
-      const message = { method, path: url.pathname + url.search, headers, body };
-      connection.send(message).then((reply) => {
-        isAnswered = true;
-        resolve(reply);
-      }, reject);
+      connection.send({ method, path: url.pathname + url.search, headers, body }).then(resolve, reject);
     });
+    if (connection instanceof Connection) keepIdle(key, connection);
+    else connection.destroy();
+    return reply;
+  } catch (error) {
+    connection.destroy();
+    throw error;
   } finally {
     cancel(timer);
-    if (!isAnswered || !(connection instanceof Connection)) connection.destroy();
-    else if (idle.push({ key, connection }) > MAX_IDLE_CONNECTIONS) idle.shift()?.connection.destroy();
   }
 }

@@ -1,3 +1,4 @@
+// A default import would make the bundle read one more file, of helpers, at start-up.
 import nodeConsole = require('node:console');
 
 import { processState } from './process-state.js';

@@ -111,7 +111,7 @@ export class ServedRequest implements IncomingRequest, Context, Owner {
   }
 
   recordError(error: unknown): void {
-    const root = this.resolve()?.anchor;
+    const root = this.#root;
     if (root?.fields && !root.fields.error) root.recordError(error);
   }
 
