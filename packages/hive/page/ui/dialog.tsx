@@ -23,8 +23,12 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
       opener?.focus();
     };
   }, []);
+  // `close` comes a frame late, when this dialog may be gone and the next one open. Escape's `cancel` is prompt.
+  function closeIfRendered(): void {
+    if (dialog.current) onClose();
+  }
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={titleId} onCancel={onClose} onClose={closeIfRendered}>
       <div class="stack">
         <div class="row">
           <h2 id={titleId} class="grow">

@@ -63,6 +63,21 @@ export function sloTests(stage: Stage) {
     await eventually(() => textsOf(page, '.results tbody tr')).toContain(`false ${bad}`);
   });
 
+  it.each(['Escape', 'Cancel'])('opens its dialog again right after %s has closed it', async (way) => {
+    const page = await stage.open(`${stage.hive.url}/#/slos`);
+    await button(page, 'New SLO').click();
+    await page.keyboard.type('abandoned');
+    // Presses the button as the focus returns to it, a frame before the browser reports the closing.
+    await page.evaluate(`{
+      const opener = document.querySelector('.card-head > button');
+      opener.addEventListener('focus', () => queueMicrotask(() => opener.click()), { once: true });
+      document.querySelector('dialog').addEventListener('close', () => (window.hasClosed = true));
+    }`);
+    await (way === 'Escape' ? page.keyboard.press(way) : button(page, way).click());
+    await eventually(() => page.evaluate('window.hasClosed')).toBe(true);
+    expect(await page.evaluate("document.querySelector('dialog[open] input')?.value")).toBe('');
+  });
+
   it('counts errors as the waterfall does, then edits, alerts on, resets and deletes the SLO', async () => {
     const { url, send, get } = stage.hive;
     const passing = [{}, { error: false }, { error: '' }, { error: 0 }, { 'response.status_code': '404' }];
