@@ -102,6 +102,25 @@ it('keeps the context through slow bodies, and for work after the reply', async 
   ]);
 });
 
+it("keeps the context at the end of a request that was answered unread, beside Node's own listener", async () => {
+  function ended() {
+    beeline.withSpan({ name: `ended ${this.url}` }, () => {});
+  }
+  const port = await serveWith((request, response) => {
+    if (request.url !== '/unheard') request.on('end', ended);
+    if (request.url === '/read') request.resume().on('close', () => response.end());
+    else response.end();
+  });
+  for (const path of ['/unheard', '/unheard', '/unread', '/read', '/read'])
+    await sendRaw(port, `GET ${path} HTTP/1.0`);
+  const spans = lineage(await sdk.spans(8), (span) => span['request.path'] ?? span.name);
+  expect(spans.filter((line) => line.includes('>'))).toEqual([
+    '/read > ended /read',
+    '/read > ended /read',
+    '/unread > ended /unread',
+  ]);
+});
+
 it('does not return to the request from work that had left it', async () => {
   const port = await serveWith((_, response) =>
     beeline.runWithoutTrace(() => {

@@ -45,6 +45,17 @@ export function ownerOf(message: unknown): Owner | undefined {
 /** For a request that is most likely new, which nothing but its own stamp could tell of. */
 export const stampedOwnerOf: (message: object) => Owner | undefined = Owned.ownerOf;
 
+let nodesEndListener: AnyFunction | undefined;
+
+/** Node itself listens for the `end` of an unread request, only to let go of it. That needs no context. */
+function isHeardByApp(message: EventEmitter, event: unknown): boolean {
+  const listeners = event === 'end' && (message as { _events?: { end?: AnyFunction } })._events?.end;
+  if (!listeners) return isHeard(message, event);
+  if (listeners === nodesEndListener) return false;
+  if (listeners.name === 'clearIncoming') nodesEndListener = listeners;
+  return true;
+}
+
 // V8 makes no array for arguments that are only passed on, so the one function that needs an array stands apart.
 function emitIn(owner: Owner, message: EventEmitter, emit: AnyFunction, ...args: unknown[]): unknown {
   return applyIn(owner, emit, message, args);
@@ -86,7 +97,7 @@ function showEventsToOwners(holder: object): void {
   wrap(holder, 'emit', 'serve', (original) => {
     return function served(this: EventEmitter, event: unknown, ...details: unknown[]): unknown {
       const emit: AnyFunction = base ? base.emit : original;
-      return event === 'close' || event === 'finish' || isHeard(this, event)
+      return event === 'close' || event === 'finish' || isHeardByApp(this, event)
         ? emitThroughOwner(this, emit, event, ...details)
         : emit.call(this, event, ...details);
     };

@@ -37,6 +37,14 @@ function wordBefore(round: number, distance: number): number {
   return schedule[round - distance] as number;
 }
 
+function wordFor(round: number): number {
+  if (round < 16) return wordBefore(round, 0);
+  const earlier = wordBefore(round, 3) ^ wordBefore(round, 8) ^ wordBefore(round, 14);
+  const word = rotate(earlier ^ wordBefore(round, 16), 1);
+  schedule[round] = word;
+  return word;
+}
+
 /**
  * The first four bytes of a text's SHA-1. A trace id is hashed here, because the call into OpenSSL
  * was the dearest step of a sampled-out request.
@@ -46,17 +54,13 @@ export function sha1Prefix(text: string): number {
     const { hash }: typeof import('node:crypto') = require('node:crypto');
     return hash('sha1', text, 'buffer').readUInt32BE();
   }
-  for (let round = 16; round < 80; round++) {
-    const earlier = wordBefore(round, 3) ^ wordBefore(round, 8) ^ wordBefore(round, 14);
-    schedule[round] = rotate(earlier ^ wordBefore(round, 16), 1);
-  }
   let a = FIRST_WORD;
   let b = 0xefcdab89 | 0;
   let c = 0x98badcfe | 0;
   let d = 0x10325476;
   let e = 0xc3d2e1f0 | 0;
   for (let round = 0; round < 80; round++) {
-    const next = (rotate(a, 5) + mix(round, b, c, d) + e + wordBefore(round, 0)) | 0;
+    const next = (rotate(a, 5) + mix(round, b, c, d) + e + wordFor(round)) | 0;
     e = d;
     d = c;
     c = rotate(b, 30);
