@@ -10,7 +10,7 @@ import { runProbes } from './probes.js';
 import { soak } from './soak.js';
 import { type Contender, PEERS, TRACERS } from './tracers.js';
 
-const FULL: Plan = { starts: 4, warmUpRounds: 6, rounds: 14, requests: 2000 };
+const FULL: Plan = { starts: 8, warmUpRounds: 6, rounds: 14, requests: 2000 };
 const QUICK: Plan = { starts: 1, warmUpRounds: 1, rounds: 1, requests: 2000 };
 
 const { values: flags } = parseArgs({

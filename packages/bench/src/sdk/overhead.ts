@@ -14,7 +14,9 @@ export interface Plan {
 }
 
 export interface Cost {
+  /** The best round's. */
   cpuMicros: number;
+  medianCpuMicros: number;
   residentBytes: number;
   bytesSent: number;
   p99Ms: number;
@@ -24,7 +26,7 @@ export interface Cost {
 
 export type Costs = Map<Contender, Cost>;
 
-type Round = Omit<Cost, 'voidRounds'>;
+type Round = Omit<Cost, 'medianCpuMicros' | 'voidRounds'>;
 
 const SPANS_PER_REQUEST: Record<Workload, number> = { express: 4, fastify: 4, pg: 2, outgoing: 2 };
 const SILENT: Contender[] = ['untraced', 'AsyncLocalStorage alone'];
@@ -67,6 +69,7 @@ function summarize(all: (Round | undefined)[]): Cost {
     );
   return {
     cpuMicros: over('cpuMicros', 0),
+    medianCpuMicros: over('cpuMicros', 0.5),
     residentBytes: over('residentBytes', 0.5),
     bytesSent: over('bytesSent', 0.5),
     p99Ms: over('p99Ms', 0.5),

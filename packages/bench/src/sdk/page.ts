@@ -110,12 +110,21 @@ function costsTable(version: string, costs: Costs): string {
     cost.voidRounds > 0 ? `${contender} (${cost.voidRounds} rounds void)` : contender,
     cost.cpuMicros.toFixed(1),
     added(costs, contender).toFixed(1),
+    added(costs, contender, 'medianCpuMicros').toFixed(1),
     (added(costs, contender, 'residentBytes') / MIB).toFixed(1),
     count(cost.bytesSent),
     cost.p99Ms.toFixed(1),
   ]);
   return table(
-    [`Node ${version}`, 'CPU, µs', 'Added, µs', 'Added memory, MiB', 'Bytes sent', 'p99, ms'],
+    [
+      `Node ${version}`,
+      'CPU, µs',
+      'Added, µs',
+      'Added at the median, µs',
+      'Added memory, MiB',
+      'Bytes sent',
+      'p99, ms',
+    ],
     rows,
   );
 }
@@ -186,8 +195,9 @@ Express route makes that one call instead. Each contender is a process of its ow
 another, which never sleeps and also receives the spans. CPU is the app's, all threads, for each request, until its last span has arrived.
 
 Contenders take turns at rounds of ${count(plan.requests)} requests: ${plan.warmUpRounds} to warm up and ${plan.rounds} measured, in each of ${plan.starts} fresh starts (one start for
-queries and calls). CPU is the best round, since shared machines slow down for seconds at a time; the other columns are
-medians. A round in which any span goes missing is void. Latency is at saturation, and includes the pauses in which the receiver
+queries and calls). CPU is the best round, since shared machines slow down for seconds at a time, and the ratios above use
+that. The other columns are medians; the one for CPU shows how much a single lucky round matters. A round in which any span
+goes missing is void. Latency is at saturation, and includes the pauses in which the receiver
 decodes a batch, so it is only a rough guide. A difference of a few microseconds or a few MiB is within the noise.
 
 Every app keeps one of Node's tick objects alive. Without that, a collection while the app waits for its turn can leave
