@@ -226,7 +226,8 @@ These shares are from \`perf\` profiles of the traced app less the untraced one,
   The root, the sampling decision, and keeping the context through the request's events and the router are about half. The
   rest comes with the traces that are kept, whose code runs too seldom to stay in the processor's caches.
 - **Start-up** includes Node's own \`http\`, \`https\` and \`child_process\`, which are more than half of it
-  without a code cache. They cannot wait, since an ES module's import of them cannot be seen.
+  without a code cache. They cannot wait, since an ES module's import of them cannot be seen. Little else is left:
+  under Cachegrind, minifying the SDK saves about 2% of start-up's instructions, and reading more of it on demand under 1%.
 - **Memory** under load is mostly the room that V8 takes for garbage, plus two batch buffers of 1 MiB.
 - **Bytes:** the random ids of a request's four spans are 48 bytes that cannot be compressed, and times and durations
   compress little.
