@@ -1,6 +1,6 @@
 import { connect, isIP, type Socket } from 'node:net';
 import tls from 'node:tls';
-import { type HttpReply, type ParsedReply, ReplyParser } from './reply-parser.js';
+import { closedEarly, type HttpReply, type ParsedReply, ReplyParser } from './reply-parser.js';
 import { hostnameOf, isHeaderValue, portOf } from './route.js';
 
 export interface Message {
@@ -89,7 +89,7 @@ export class Channel {
   }
 
   destroy(cause?: unknown): void {
-    this.#exchange?.reject(cause ?? new Error('the connection closed before a whole reply came'));
+    this.#exchange?.reject(cause ?? closedEarly());
     this.#exchange = undefined;
     this.#socket.destroy();
   }

@@ -27,6 +27,10 @@ export function checkReplySize(bytes: number): void {
   if (bytes > MAX_REPLY_BYTES) throw new Error('the reply is over 16 MiB');
 }
 
+export function closedEarly(): Error {
+  return new Error('the connection closed before a whole reply came');
+}
+
 function invalid(part: string): Error {
   return new Error(`the reply is not valid HTTP/1 (bad ${part})`);
 }
@@ -139,7 +143,7 @@ export class ReplyParser {
 
   *#input(): Reading<void> {
     for (; this.#unread.length === 0; yield) {
-      if (this.#hasEnded) throw new Error('the connection closed before a whole reply came');
+      if (this.#hasEnded) throw closedEarly();
     }
   }
 
